@@ -1,12 +1,13 @@
 """The default engine: each rule compiled to one Python function."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from checker.engine.compare import RELATIONS
-from checker.engine.findings import NOT_APPLICABLE, PASS, Finding, missed, unsettled
+from checker.engine.findings import NOT_APPLICABLE, PASS, Finding, Status, missed, unsettled
 from checker.engine.rule import Rule
 from checker.engine.sheet import Place, Sheet
 from checker.engine.unknown import Facts
@@ -22,45 +23,61 @@ class NativeEngine:
 
     def __init__(self, rules: Sequence[Rule]) -> None:
         self.rules = rules
-        self._plans: dict[tuple[Any, ...], dict[tuple[str, ...], list[Check]]] = {}
+        self._plans: dict[tuple[Any, ...], dict[tuple[str, ...], list[Check]]] = defaultdict(dict)
 
     def run(self, sheet: Sheet) -> list[Finding]:
-        plan = self._plans.setdefault(tuple(sheet.traits.items()), {})
+        traits, findings = sheet.traits, []
+        plan = self._plans[(*traits, *traits.values())]
         for place in sheet.places:
-            if place.roles not in plan:
-                plan[place.roles] = [
-                    compiled(rule)
-                    for rule in self.rules
-                    if not set(rule.at).isdisjoint(place.roles) and rule.exclusion(sheet.traits) is None
-                ]
-        return [check(place, place.facts) for place in sheet.places for check in plan[place.roles]]
+            if (checks := plan.get(place.roles)) is None:
+                checks = plan[place.roles] = self._checks(traits, place.roles)
+            facts = place.facts
+            for check in checks:
+                findings.append(check(place, facts))
+        return findings
+
+    def _checks(self, traits: Facts, roles: tuple[str, ...]) -> list[Check]:
+        return [
+            compiled(rule)
+            for rule in self.rules
+            if not set(rule.at).isdisjoint(roles) and rule.exclusion(traits) is None
+        ]
 
 
 @cache
 def compiled(rule: Rule) -> Check:
-    program = rule.program
-    actual, relation, limit = rule.comparison
-    lines = ["try:"]
-    ready: set[str] = set()
-    if rule.condition:
-        applies = program.source(rule.condition, ready)
-        lines.append(f" if not {applies}: return Finding(rule, place, {NOT_APPLICABLE!r})")
-    lines += [
-        f" actual = {program.source(actual, ready)}; limit = {program.source(limit, ready)}",
-        f" if {_PLAINLY_HOLDS.get(relation, 'False')}: return Finding(rule, place, {PASS!r}, actual, limit)",
-        " if not isfinite(limit - actual): raise ArithmeticError",
-        f" if holds(actual, limit): return Finding(rule, place, {PASS!r}, actual, limit)",
-        "except FAULTS as fault: return unsettled(rule, place, from_fault(fault))",
-        "return missed(rule, place, f, actual, limit)",
-    ]
-    return program.function(
+    return rule.program.specialised(
         "place, f",
-        lines,
+        partial(_lines, rule),
         rule=rule,
-        holds=RELATIONS[relation],
+        holds=RELATIONS[rule.comparison[1]],
         Finding=Finding,
+        new=object.__new__,
         missed=missed,
         unsettled=unsettled,
         isfinite=math.isfinite,
         ArithmeticError=ArithmeticError,
     )
+
+
+def _lines(rule: Rule, usual: bool) -> list[str]:
+    actual, relation, limit = rule.comparison
+    source = partial(rule.program.source, ready=set(), usual=usual)
+    lines = ["try:"]
+    if rule.condition:
+        lines.append(f" if not {source(rule.condition)}: {_found(NOT_APPLICABLE, 'None', 'None')}")
+    return [
+        *lines,
+        f" actual = {source(actual)}; limit = {source(limit)}",
+        f" if {_PLAINLY_HOLDS.get(relation, 'False')}: {_found(PASS, 'actual', 'limit')}",
+        " if not isfinite(limit - actual): raise ArithmeticError",
+        f" if holds(actual, limit): return Finding(rule, place, {PASS!r}, actual, limit)",
+        "except FAULTS as fault: return unsettled(rule, place, from_fault(fault))",
+        "return missed(rule, place, f, actual, limit)",
+    ]
+
+
+def _found(status: Status, actual: str, limit: str) -> str:
+    """Returns a Finding without calling its constructor, which would take longer than most rules do."""
+    values = {"rule": "rule", "place": "place", "status": repr(status), "actual": actual, "limit": limit, "note": None}
+    return f"it = new(Finding); {'; '.join(f'it.{name} = {values[name]}' for name in Finding.__slots__)}; return it"

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Any
 
 from checker.engine.errors import RuleError, did_you_mean
@@ -61,13 +62,23 @@ class Program:
         self.steps[name] = formula
         return type_
 
-    def source(self, node: ast.expr, ready: set[str] | None = None) -> str:
+    def source(self, node: ast.expr, ready: set[str] | None = None, *, usual: bool = False) -> str:
         """Python for a checked expression, whose facts are in the dict `f`.
 
         With `ready`, the steps worked out so far, any other step is worked out where it is first needed, so a
         branch that is not taken costs nothing. Without it, the steps are in `f` too.
         """
-        return Translator(self.steps, self.library).source(node, ready)
+        return Translator(self.steps, self.library, usual=usual).source(node, ready)
+
+    def specialised(self, parameters: str, lines: Callable[[bool], list[str]], **names: Any) -> Callable[..., Any]:
+        """`lines(usual)` is the body. Most of its text is for exceptional flags, and is compiled when one is met."""
+        facts = self.library.facts
+        flags = [
+            f"f.get({name!r}, False) is not False" for name in self.inputs if name in facts and facts[name].exceptional
+        ]
+        whole = cache(lambda: self.function(parameters, lines(False), **names))
+        guard = [f"if {' or '.join(flags)}: return whole()({parameters})"] if flags else []
+        return self.function(parameters, [*guard, *lines(True)], whole=whole, **names)
 
     def function(self, parameters: str, lines: list[str], **names: Any) -> Callable[..., Any]:
         tables = {f"table_{name}": table.look_up for name, table in self.library.tables.items()}
@@ -82,7 +93,7 @@ class Program:
 
     def returning(self, source: str) -> Callable[[Facts], Any]:
         """A function of the facts, which gives an unknown where the expression has no value."""
-        return self.function("f", [f"try: return {source}", "except FAULTS as fault: return from_fault(fault)"])
+        return self.function("f", _returning(source))
 
     def evaluate(self, node: ast.expr, values: Facts) -> Any:
         """One expression's value, from the facts and the steps before it."""
@@ -105,4 +116,10 @@ class Calculation:
         self.formula = formula
         self.program = program = Program(library, {formula.name: formula}, open_inputs=True)
         program.resolve(formula.name)
-        self.run: Callable[[Facts], Any] = program.returning(program.source(formula.tree, set()))
+        self.run: Callable[[Facts], Any] = program.specialised(
+            "f", lambda usual: _returning(program.source(formula.tree, set(), usual=usual))
+        )
+
+
+def _returning(source: str) -> list[str]:
+    return [f"try: return {source}", "except FAULTS as fault: return from_fault(fault)"]

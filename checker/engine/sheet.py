@@ -62,15 +62,19 @@ class Sheet:
     def __init__(self, pack: Pack, code: str, traits: Facts) -> None:
         self.pack = pack
         self.code = code
-        self.units = units_of(code)
-        self.traits = traits = traits | {INCH_POUND.name: self.units is INCH_POUND}
-        self.facts: Facts = dict(traits)
+        self.units = units = units_of(code)
+        self.traits = traits = traits.copy()
+        traits[INCH_POUND.name] = units is INCH_POUND
+        self.facts: Facts = traits.copy()
         """True of the whole member. Each place takes a copy when it is added."""
         self.places: list[Place] = []
-        self.assumptions: list[str] = []
+        self._assumptions: list[str] = []
         self._calculations = pack.calculations
-        self._flags = dict.fromkeys(filter(traits.get, pack.library.exceptional_traits), True)
+        self._flags: Facts = {}
         """Every formula is given these, since it would take one that was left out to be false."""
+        for name in pack.library.exceptional_traits:
+            if traits.get(name):
+                self._flags[name] = True
         self._steps: list[tuple[Calculation | Formula, str, Any, Any]] = []
         self._deferred: list[Callable[[], None]] = []
 
@@ -87,14 +91,27 @@ class Sheet:
         """Work out a formula without showing it: for a constant or a trial."""
         return self._calculations[formula].run(inputs | self._flags if self._flags else inputs)
 
+    def value_of(self, formula: str, facts: Facts) -> Any:
+        """The same, for inputs that are already gathered."""
+        return self._calculations[formula].run(facts | self._flags if self._flags else facts)
+
     def record(self, figure: str, location: str, value: Any, how: str) -> Any:
         """Keep a figure that comes from mechanics or from the design, and say how it was found."""
         self._steps.append((self.pack.library.formulas[figure], location, how, value))
         return value
 
     def assume(self, assumption: str) -> None:
-        if assumption not in self.assumptions:
-            self.assumptions.append(assumption)
+        if assumption not in self._assumptions:
+            self._assumptions.append(assumption)
+
+    @property
+    def assumptions(self) -> list[str]:
+        self._catch_up()
+        return self._assumptions
+
+    @assumptions.setter
+    def assumptions(self, assumptions: list[str]) -> None:
+        self._assumptions = assumptions
 
     def place(self, location: str, roles: tuple[str, ...], facts: Facts, /, **more: Any) -> Place:
         place = Place(location, roles, {**self.facts, **facts, **more})
@@ -105,10 +122,18 @@ class Sheet:
         """Put off figures that no rule needs until a report asks for them."""
         self._deferred.append(work)
 
-    def figures(self, units: Units | None = None) -> list[Figure]:
-        """In the edition's own units, unless others are asked for."""
+    def take_working(self, other: "Sheet") -> None:
+        """Show the steps and assumptions of another analysis of the same member."""
+        other._catch_up()
+        self._steps, self._assumptions = other._steps, other._assumptions
+
+    def _catch_up(self) -> None:
         while self._deferred:
             self._deferred.pop(0)()
+
+    def figures(self, units: Units | None = None) -> list[Figure]:
+        """In the edition's own units, unless others are asked for."""
+        self._catch_up()
         return [self._figure(units or self.units, *step) for step in self._steps]
 
     def _figure(self, units: Units, step: Calculation | Formula, location: str, basis: Any, value: Any) -> Figure:

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from checker.engine.compare import equal
@@ -36,28 +37,37 @@ class Table:
         self.axes = tuple(_axis(axis) for axis in data["axes"])
         self.values = _in_si(data["values"], data.get("given_in"))
         _check_shape(self.values, self.axes, name)
-        self.look_up: Callable[..., float] = self._function(self.values, self.axes)
+        self.look_up: Callable[..., float] = lru_cache(maxsize=256)(self._function(self.values, self.axes))
+        """Cached, since the rules ask for the same few cells at one place after another."""
 
     def _function(self, values: Any, axes: tuple[Axis, ...]) -> Callable[..., float]:
         """A function of the first axis that hands the other arguments to the rows' own functions."""
         locate = self._locator(axes[0])
         if len(axes) == 1:
-            cells: dict[Any, float] = dict(zip(axes[0].points, values, strict=True))
 
             def cell(x: Any) -> float:
-                if x in cells:
-                    return cells[x]
                 i, share = locate(x)
                 found: float = values[i] + share * (values[i + 1] - values[i]) if share else values[i]
                 return found
 
             return cell
+        if len(axes) == 2:
+            across = self._locator(axes[1])
+
+            def between_rows(x: Any, y: Any) -> float:
+                (i, share), (j, part) = locate(x), across(y)
+                row = values[i]
+                low: float = row[j] + part * (row[j + 1] - row[j]) if part else row[j]
+                if not share:
+                    return low
+                row = values[i + 1]
+                high: float = row[j] + part * (row[j + 1] - row[j]) if part else row[j]
+                return low + share * (high - low)
+
+            return between_rows
         rows = [self._function(row, axes[1:]) for row in values]
-        printed: dict[Any, Callable[..., float]] = dict(zip(axes[0].points, rows, strict=True))
 
         def row(x: Any, *rest: Any) -> float:
-            if x in printed:
-                return printed[x](*rest)
             i, share = locate(x)
             low = rows[i](*rest)
             return low + share * (rows[i + 1](*rest) - low) if share else low

@@ -24,6 +24,8 @@ MAX_TERMS = 5_000
 MAX_NESTING = 90
 TOO_INVOLVED = "the expression, with all the definitions that it uses, is too large; split the rule"
 
+_OPPOSITE = {"True": "False", "False": "True"}
+
 
 def _known(value: Callable[[], Any]) -> bool:
     try:
@@ -54,9 +56,12 @@ def _surely_float(node: ast.expr) -> bool:
 
 
 class Translator:
-    def __init__(self, steps: Mapping[str, Formula], library: Library) -> None:
+    """With `usual`, the source holds only where every exceptional flag is false, and leaves out what they lead to."""
+
+    def __init__(self, steps: Mapping[str, Formula], library: Library, *, usual: bool = False) -> None:
         self.steps = steps
         self.library = library
+        self.usual = usual
         self.terms = 0
 
     def source(self, node: ast.expr, ready: set[str] | None, depth: int = 0) -> str:
@@ -77,7 +82,8 @@ class Translator:
             case ast.Name(id=name) if ready is not None and name in self.steps:
                 if name in ready:
                     return f"v_{name}"
-                step = text(self.steps[name].tree)
+                if (step := text(self.steps[name].tree)) in _OPPOSITE:
+                    return step
                 ready.add(name)
                 return f"(v_{name} := {step})"
             case ast.Name(id=name):
@@ -90,12 +96,16 @@ class Translator:
                 return f"(1.0 * {text(node.left)} * {text(node.right)})"
             case ast.BinOp():
                 return f"({text(node.left)} {OPERATORS[type(node.op)]} {text(node.right)})"
+            case ast.UnaryOp(op=ast.USub()):
+                return f"(-{text(node.operand)})"
             case ast.UnaryOp():
-                return f"({'-' if isinstance(node.op, ast.USub) else 'not '}{text(node.operand)})"
+                return _OPPOSITE.get(flag := text(node.operand), f"(not {flag})")
             case ast.BoolOp(values=[first, *rest]):
-                return f"({(' and ' if isinstance(node.op, ast.And) else ' or ').join([text(first), *branch(*rest)])})"
+                word, settled = (" and ", "False") if isinstance(node.op, ast.And) else (" or ", "True")
+                return flag if (flag := text(first)) == settled else f"({word.join([flag, *branch(*rest)])})"
             case ast.IfExp():
-                test = text(node.test)
+                if (test := text(node.test)) in _OPPOSITE:
+                    return text(node.body if test == "True" else node.orelse)
                 return f"({branch(node.body)[0]} if {test} else {branch(node.orelse)[0]})"
             case ast.Compare(left=left, ops=[op], comparators=[right]):
                 relation = COMPARISONS[type(op)]
@@ -129,4 +139,6 @@ class Translator:
         if name in CONSTANTS:
             return repr(CONSTANTS[name])
         fact = self.library.facts.get(name)
-        return f"f.get({name!r}, False)" if fact and fact.exceptional else f"f[{name!r}]"
+        if fact and fact.exceptional:
+            return "False" if self.usual else f"f.get({name!r}, False)"
+        return f"f[{name!r}]"
