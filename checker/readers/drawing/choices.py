@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from pydantic import ValidationError
+from pydantic_core import ValidationError
 
 from checker.errors import InputError, InputFault, Misread, mend, shown, squeezed
 from checker.model.loading import Wall
