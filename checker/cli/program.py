@@ -20,8 +20,7 @@ class Program(click.Group):
 
     def main(self, *arguments: Any, **options: Any) -> Any:
         prepare_streams()
-        # Both save a short run's time: a search of every installed package, and a last collection of garbage.
-        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+        # This saves a short run the time of a last collection of garbage.
         atexit.register(gc.freeze)
         # We expand wildcards ourselves, so as to pass over the reports among the matches.
         return super().main(*arguments, **{"windows_expand_args": False, **options})

@@ -8,7 +8,7 @@ from typing import Any
 import xlsxwriter
 
 from checker.forms.descriptions import describe
-from checker.model.fields import Model
+from checker.model.base import Model
 from checker.model.values import Whole, Word
 from checker.readers.schedule.columns import path_of
 from checker.readers.schedule.headings import shape_at, understand

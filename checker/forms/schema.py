@@ -4,13 +4,14 @@ It is for editors, so it accepts the usual spellings. The reader alone finds fie
 """
 
 import re
-from typing import Any
+from typing import Any, get_args
 
 from checker.forms.descriptions import describe
 from checker.limits import MAX_FLOORS, MAX_MARKS, MAX_PANELS, MAX_SLABS
 from checker.model.bars import BarsKind, LongForm
+from checker.model.base import Model
 from checker.model.either import NumberOrParts, ObjectOrWord
-from checker.model.fields import ID, TYPE, Model, Shape, shapes
+from checker.model.fields import ID, TYPE, Shape, shapes
 from checker.model.loading import Loading
 from checker.model.panels import Faces, Placed
 from checker.model.steps import Carried
@@ -152,7 +153,7 @@ def _field(model: type[Model], name: str, shape: Shape) -> Schema:
     if isinstance(holds, Number | Grade) and holds.range.unit:
         description += f" In {holds.range.unit}."
     schema: Schema = _object(holds) if isinstance(holds, type) else {"anyOf": [*_forms(holds), _NULL]}
-    for word in (note.word for note in about.metadata if isinstance(note, ObjectOrWord)):
+    for word in (note.word for note in get_args(about.annotation) if isinstance(note, ObjectOrWord)):
         schema = {"anyOf": [schema, {"const": word}, _spelt([word])]}
     if holds is Carried:
         schema = {"anyOf": [schema, *_forms(ID)]}

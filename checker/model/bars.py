@@ -6,7 +6,8 @@ from typing import Annotated
 
 from checker.errors import Misread, shown
 from checker.limits import MAX_SPANS
-from checker.model.fields import FreeText, Model, Share
+from checker.model.base import Model
+from checker.model.fields import FreeText, Share
 from checker.model.values import BarLength, CodeDependent, Number, Whole
 from checker.notation.bars import LENGTHS, Bars, BarSet
 from checker.notation.callouts import parse_callout, with_shares

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from checker.errors import Fault
+from checker.model.base import Model
 from checker.model.edges import Axis
-from checker.model.fields import Model, Size
+from checker.model.fields import Size
 
 
 class Beam(Model):

@@ -2,11 +2,9 @@
 
 from typing import Annotated, Any
 
-from pydantic import ValidationInfo, model_validator
-
 from checker.errors import Misread
 from checker.model.bars import Anchorage, BarsKind, Crank, Place, Reach
-from checker.model.fields import Model
+from checker.model.base import Model
 from checker.notation.bars import Bars
 from checker.notation.callouts import parse_callout
 from checker.notation.lengths import Length
@@ -32,13 +30,12 @@ class Trim(Model):
     bottom: Annotated[Bars, TrimKind()] | None = None
     top: Annotated[Bars, TrimKind()] | None = None
 
-    @model_validator(mode="before")
     @classmethod
-    def _from_callout(cls, data: Any, info: ValidationInfo) -> Any:
+    def written_out(cls, data: Any, notation: Notation) -> Any:
         """One callout gives the bottom bars, unless it names the top or both faces."""
         if not isinstance(data, str):
             return data
-        face = parse_callout(data, info.context or CUBE_GRADES).wording.face or "bottom"
+        face = parse_callout(data, notation).wording.face or "bottom"
         return dict.fromkeys(("bottom", "top") if face == "both" else (face,), data)
 
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from checker.model.fields import Model
+from checker.model.base import Model
 from checker.model.values import Whole, Word
 
 Axis = Literal["x", "y"]

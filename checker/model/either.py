@@ -1,12 +1,9 @@
 """Fields that hold one plain value, or an object in its place."""
 
-from typing import Any
-
-from pydantic import GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from checker.errors import Misread, mend, shown, squeezed
-from checker.model.fields import Model
+from checker.model.base import Model, schema_of
 from checker.model.values import Number
 
 
@@ -40,5 +37,5 @@ class ObjectOrWord:
         keys = " and ".join(self.model.model_fields)
         raise Misread(f'expected "{self.word}", or an object {{...}} with {keys}, not {shown(value)}')
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        return core_schema.no_info_wrap_validator_function(self._read, handler.generate_schema(self.model))
+    def schema(self) -> CoreSchema:
+        return core_schema.no_info_wrap_validator_function(self._read, schema_of(self.model))

@@ -1,25 +1,14 @@
-"""The base of every model, and the field types that several slabs share."""
+"""The field types that several slabs share."""
 
 from functools import cache
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict
-
 from checker.kinds import KINDS
 from checker.limits import MAX_ID_CHARS, MAX_SPANS, MAX_TEXT_CHARS
+from checker.model.base import Model as Model
 from checker.model.values import Grade, Kind, Number, Several, Text, Word
 from checker.notation import grades
 from checker.standards import EDITIONS, STANDARDS
-
-
-class Model(BaseModel):
-    # Building is deferred, so that a run pays only for the types of slab that it meets.
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-    def _settle(self, name: str, value: object) -> None:
-        """Put a field in its final form, while the model is being read."""
-        self.__dict__[name] = value
-
 
 CODE = Word(tuple(EDITIONS), {spelling: code for code, edition in EDITIONS.items() for spelling in edition.spellings})
 TYPE = Word(
@@ -61,19 +50,18 @@ class Shape(NamedTuple):
 @cache
 def shapes(model: type[Model]) -> dict[str, Shape]:
     """The fields of a model, for the code that merges, describes and explains them."""
-    return {name: _shape(field.annotation, field.metadata) for name, field in model.model_fields.items()}
+    return {name: _shape(field.annotation) for name, field in model.model_fields.items()}
 
 
-def _shape(annotation: Any, notes: list[Any]) -> Shape:
-    for note in notes:
-        if isinstance(note, Kind):
-            return Shape(note)
+def _shape(annotation: Any) -> Shape:
     origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin is Annotated and isinstance(arguments[1], Kind):
+        return Shape(arguments[1])
     if origin is None:
         return Shape(annotation)
     if origin is Literal:
         return Shape(Word(annotation))
     if origin is dict:
         return Shape(arguments[1], located=True)
-    inner = _shape(arguments[0], list(arguments[1:]))
+    inner = _shape(arguments[0])
     return inner._replace(several=True) if origin is tuple else inner

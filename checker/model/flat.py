@@ -3,15 +3,14 @@
 from collections.abc import Iterator
 from typing import Annotated, Final, Literal
 
-from pydantic import Field
-
 from checker.errors import Fault
 from checker.limits import MAX_SPANS
 from checker.model.bars import Diameter, Place, Spacing
+from checker.model.base import Model, fresh
 from checker.model.beams import Beam, Beams
 from checker.model.edges import ENDS
 from checker.model.either import NumberOrParts, ObjectOrWord
-from checker.model.fields import Distance, FreeText, Model, Rectangle, Size, Spans, Steel, Thickness
+from checker.model.fields import Distance, FreeText, Rectangle, Size, Spans, Steel, Thickness
 from checker.model.flat_faults import geometry_faults, uncovered_faults
 from checker.model.loading import Item, Loading, Point
 from checker.model.locations import LONGER_SPAN, SLAB, Location, at_column, strip_section
@@ -126,7 +125,7 @@ class FlatSlab(Loading, SuspendedSlab):
     outer_layer: Annotated[Axis, Word(Axis)] | None = None
     shear_links: ShearLinks | None = None
     solid_zone_mm: Rectangle | None = None
-    bars: FlatBars = Field(default_factory=FlatBars)
+    bars: FlatBars = fresh(FlatBars)
 
     @property
     def same_grid(self) -> tuple["FlatSlab", ...]:

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal, get_args
 
-from pydantic import Field
-
 from checker.errors import Fault
 from checker.limits import MAX_LIST_ITEMS
 from checker.model.bars import Place
-from checker.model.fields import AreaLoad, Cover, FreeText, Model, PlanLength, Rectangle, Steel
+from checker.model.base import Model, fresh
+from checker.model.fields import AreaLoad, Cover, FreeText, PlanLength, Rectangle, Steel
 from checker.model.slab import Slab
 from checker.model.values import Number, Several, Word
 
@@ -51,7 +50,7 @@ class GroundSlab(Slab):
     plan_mm: Plan | None = None
     point_loads: Annotated[tuple[PointLoad, ...], Several(MAX_LIST_ITEMS)] = ()
     loads_kn_m2: GroundLoads | None = None
-    bars: GroundBars = Field(default_factory=GroundBars)
+    bars: GroundBars = fresh(GroundBars)
 
     def reconcile(self) -> Iterator[Fault]:
         yield from super().reconcile()

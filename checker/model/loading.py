@@ -6,8 +6,9 @@ from typing import Annotated, Literal
 
 from checker.errors import Fault
 from checker.limits import MAX_LIST_ITEMS
+from checker.model.base import Model
 from checker.model.detailing import Detailing, Trim
-from checker.model.fields import AreaLoad, FreeText, Model, Rectangle
+from checker.model.fields import AreaLoad, FreeText, Rectangle
 from checker.model.locations import Location, numbered
 from checker.model.rects import XY, Rect
 from checker.model.values import Number, Several, Word

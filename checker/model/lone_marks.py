@@ -1,7 +1,5 @@
 """A mark with no plan: a thickness and bars, with no span and no edges."""
 
-from pydantic import PrivateAttr
-
 from checker.model.slab import SuspendedSlab
 
 SPAN = "clear_span_mm"
@@ -21,9 +19,9 @@ PLACED_ON_A_SLAB = (
 class LoneMark(SuspendedSlab):
     """Holds only what the mark states: a field that it lacks is None, even one that a slab must have."""
 
-    _trial: SuspendedSlab = PrivateAttr()
-    _lacks: tuple[str, ...] = PrivateAttr()
-    _kind: str = PrivateAttr()
+    _trial: SuspendedSlab
+    _lacks: tuple[str, ...]
+    _kind: str
 
     @property
     def trial(self) -> SuspendedSlab:

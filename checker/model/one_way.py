@@ -4,14 +4,13 @@ from collections.abc import Iterator
 from math import inf
 from typing import Annotated, ClassVar, Literal, NamedTuple
 
-from pydantic import Field
-
 from checker.errors import Fault
 from checker.limits import MAX_LIST_ITEMS, MAX_SPANS
 from checker.model.bars import Place, Places
+from checker.model.base import Model, fresh
 from checker.model.bays import Bays, in_a_row, plan_faults
 from checker.model.edges import Side
-from checker.model.fields import Distance, Model, PlanLength, Spans, SupportWidth
+from checker.model.fields import Distance, PlanLength, Spans, SupportWidth
 from checker.model.loading import Loading
 from checker.model.locations import DISTRIBUTION, ROOT, SLAB, Location, span_at, support_at, top_of
 from checker.model.shaped import UNSTATED_SUPPORT_MM
@@ -79,7 +78,7 @@ class OneWaySlab(Loading, Steps, SuspendedSlab):
     tip_thickness_mm: Annotated[float, Number("mm", 20, 3000)] | None = None
     overhang_mm: Annotated[tuple[Overhang, ...], Several(2)] = ()
     carries: Annotated[tuple[Carried, ...], Several(MAX_LIST_ITEMS)] = ()
-    bars: OneWayBars = Field(default_factory=OneWayBars)
+    bars: OneWayBars = fresh(OneWayBars)
 
     @property
     def description(self) -> tuple[str, ...]:

@@ -4,10 +4,9 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Annotated, Any, ClassVar, NamedTuple, Self
 
-from pydantic import Field, PrivateAttr
-
 from checker.errors import Fault, Misread, shown
 from checker.limits import MAX_PANEL_MM
+from checker.model.base import fresh
 from checker.model.bays import Bay, Bays
 from checker.model.edges import ACROSS, AXIS, EDGE_COUNT, ENDS, OTHER, SIDES, Axis, Edges, Side
 from checker.model.footprints import OUTLINE_TOLERANCE
@@ -71,9 +70,9 @@ class Placed(Shaped):
     x_mm: Annotated[tuple[float, float], FACES]
     y_mm: Annotated[tuple[float, float], FACES]
     spans: Annotated[Axis, AXIS] | None = None
-    edges: Edges = Field(default_factory=Edges)
+    edges: Edges = fresh(Edges)
     raised_mm: Annotated[float, Number("mm", 5, 3000, or_zero=True)] | None = None
-    _laid: Mapping[Side, Laid] | None = PrivateAttr(None)
+    _laid: Mapping[Side, Laid] | None = None
 
     def laid_out(self, edges: Mapping[Side, Laid], fields: dict[str, Any]) -> Self:
         """A copy with its edges, and the fields that follow from them."""
@@ -211,7 +210,7 @@ class StairPanel(OneWayPanel):
 
     joins: ClassVar[bool] = False
 
-    _flight: Stair | None = PrivateAttr(None)
+    _flight: Stair | None = None
 
     @property
     def flight(self) -> Stair | None:
@@ -239,7 +238,7 @@ class TwoWayPanel(Placed, TwoWaySlab):
     on_floor: ClassVar[bool] = True
     joins: ClassVar[bool] = True
 
-    edges: Edges = Field(default_factory=Edges)
+    edges: Edges = fresh(Edges)
     continuous_long_edges: Annotated[int, EDGE_COUNT] = 0
     continuous_short_edges: Annotated[int, EDGE_COUNT] = 0
 
@@ -280,7 +279,7 @@ class TwoWayPanel(Placed, TwoWaySlab):
 class LongPanel(OneWayPanel):
     """A two-way panel that is too long to span both ways. It keeps the names of its mid-spans and of its bars."""
 
-    _two_way: TwoWayPanel = PrivateAttr()
+    _two_way: TwoWayPanel
 
     @classmethod
     def of(cls, slab: TwoWayPanel) -> "LongPanel":

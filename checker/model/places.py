@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from checker.errors import Fault
-from checker.model.fields import Model
+from checker.model.base import Model
 from checker.notation.bars import Bars
 
 Stated = Bars | tuple[Bars | None, ...] | None

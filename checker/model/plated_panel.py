@@ -2,8 +2,6 @@
 
 from typing import ClassVar, Self
 
-from pydantic import PrivateAttr
-
 from checker.model.bays import Bay
 from checker.model.edges import ENDS, OTHER, Edges
 from checker.model.loading import Point, Wall
@@ -21,7 +19,7 @@ class _AsPlate(TwoWaySlab):
 
     may_span_one_way: ClassVar[bool] = False
 
-    _one_way: OneWaySlab = PrivateAttr()
+    _one_way: OneWaySlab
 
     @classmethod
     def _of(cls, slab: OneWaySlab, ends: Edges, **more: object) -> Self:

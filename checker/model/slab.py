@@ -5,11 +5,10 @@ from functools import partial
 from math import inf
 from typing import TYPE_CHECKING, Annotated, ClassVar, Literal
 
-from pydantic import Field
-
 from checker.errors import Fault, mend, squeezed
 from checker.kinds import KINDS
 from checker.limits import MAX_LIST_ITEMS
+from checker.model.base import Model, fresh
 from checker.model.concrete import LIGHTWEIGHT, AggregateType, Density, ExposureClasses, concrete_faults
 from checker.model.detailing import Detailing
 from checker.model.either import NumberOrParts
@@ -21,7 +20,6 @@ from checker.model.fields import (
     Concrete,
     Cover,
     FreeText,
-    Model,
     Share,
     Size,
     Span,
@@ -170,8 +168,8 @@ class SuspendedSlab(Slab):
     crack_width: Annotated[CrackWidth, Word(CrackWidth)] = "spacing"
     sustained_imposed_share: Share | None = None
     age_at_loading_days: Annotated[float, Number("days", 1, 10_000)] | None = None
-    actions: dict[str, Action] = Field(default_factory=dict)
-    claims: dict[str, Claim] = Field(default_factory=dict)
+    actions: dict[str, Action] = fresh(dict)
+    claims: dict[str, Claim] = fresh(dict)
 
     @property
     def description(self) -> tuple[str, ...]:

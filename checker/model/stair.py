@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal
 
-from pydantic import Field
-
 from checker.errors import Fault
 from checker.model.bars import Place, Places
-from checker.model.fields import Distance, Model, Span, SupportWidth, Thickness
+from checker.model.base import Model, fresh
+from checker.model.fields import Distance, Span, SupportWidth, Thickness
 from checker.model.locations import DISTRIBUTION, SLAB, Location, kink_at, landing_at, span_at, support_at
 from checker.model.one_way import EndSupport
 from checker.model.places import each_stated
@@ -59,11 +58,11 @@ class Stair(Steps, SuspendedSlab):
     tread_mm: Tread
     going_mm: Span
     width_mm: Span | None = None
-    landings: Landings = Field(default_factory=Landings)
+    landings: Landings = fresh(Landings)
     support_width_mm: Annotated[tuple[SupportWidth, ...], Several(2)] | None = None
     end_support: Annotated[tuple[Annotated[EndSupport, Word(EndSupport)], ...], Several(2)] = ("wall", "wall")
     kink_anchorage_mm: Distance | None = None
-    bars: StairBars = Field(default_factory=StairBars)
+    bars: StairBars = fresh(StairBars)
 
     def landing(self, end: End) -> Landing | None:
         return self.landings.lower if end == "lower" else self.landings.upper

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from math import hypot
 from typing import Annotated, Any, Literal
 
-from pydantic import model_validator
-
 from checker.errors import Fault
 from checker.limits import MAX_SPANS
-from checker.model.fields import ID, Distance, Model
+from checker.model.base import Model
+from checker.model.fields import ID, Distance
 from checker.model.values import Number, Whole, Word
+from checker.standards import Notation
 
 End = Literal["lower", "upper"]
 ENDS: tuple[End, End] = ("lower", "upper")
@@ -51,7 +51,6 @@ class Carried(Model):
     at_mm: Distance | None = None
     span: Annotated[int, Whole(1, MAX_SPANS)] = 1
 
-    @model_validator(mode="before")
     @classmethod
-    def _from_id(cls, value: Any) -> Any:
-        return {"flight": value} if isinstance(value, str) else value
+    def written_out(cls, data: Any, notation: Notation) -> Any:
+        return {"flight": data} if isinstance(data, str) else data

@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple
 
-from pydantic import Field, model_validator
-
 from checker.errors import Fault, squeezed
 from checker.model.bars import Place
+from checker.model.base import Model, fresh
 from checker.model.beams import Beams
 from checker.model.edges import CONDITION, CORNERS, EDGE_COUNT, ENDS, OTHER, SIDES, Axis, Corners, Edges, Side
-from checker.model.fields import Model, Span, SupportWidth
+from checker.model.fields import Span, SupportWidth
 from checker.model.locations import CORNER, EDGE_STRIP, SLAB, Location, edge_at, panel_section
 from checker.model.rects import Rect
 from checker.model.shaped import UNSTATED_SUPPORT_MM, Shaped
 from checker.model.slab import SuspendedSlab, one_span_fault
 from checker.model.values import Word, YesNo
+from checker.standards import Notation
 
 Analysis = Literal["auto", "elastic"]
 
@@ -81,11 +81,11 @@ class TwoWaySlab(Shaped, SuspendedSlab):
     edges: Edges | None = None
     corners: Annotated[Corners, CORNERS] | None = None
     analysis: Annotated[Analysis, ANALYSIS] = "auto"
-    bars: TwoWayBars = Field(default_factory=TwoWayBars)
+    bars: TwoWayBars = fresh(TwoWayBars)
 
-    @model_validator(mode="before")
     @classmethod
-    def _count_named_edges(cls, data: Any) -> Any:
+    def written_out(cls, data: Any, notation: Notation) -> Any:
+        """Edges that are named are counted."""
         if not isinstance(data, dict) or (edges := data.get("edges")) is None:
             return data
         words = {name: squeezed(str(word)) for name, word in edges.items()} if isinstance(edges, dict) else {}

@@ -4,9 +4,8 @@ A tidy value passes inside pydantic-core. Anything else falls to Python, which r
 """
 
 from collections.abc import Callable, Mapping
-from typing import Any, ClassVar, get_args
+from typing import ClassVar, get_args
 
-from pydantic import GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from checker.errors import Misread, mend, printable, shown, squeezed
@@ -33,7 +32,7 @@ class Kind:
     def reader_schema(self) -> CoreSchema:
         return core_schema.no_info_plain_validator_function(self.read)
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+    def schema(self) -> CoreSchema:
         tidy, typed = self.tidy_schema(), self.reader_schema()
         return core_schema.union_schema([(tidy, TIDY), (typed, TYPED)], mode="left_to_right") if tidy else typed
 
@@ -163,5 +162,6 @@ class Several:
             raise Misread(f"has {len(value):,} items, and the maximum is {self.most}")
         return value
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        return core_schema.no_info_before_validator_function(self.listed, handler(source))
+    def schema(self, item: CoreSchema) -> CoreSchema:
+        items = core_schema.tuple_schema([item], variadic_item_index=0)
+        return core_schema.no_info_before_validator_function(self.listed, items)

@@ -7,7 +7,8 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.errors import Fault, InputError, KeyPath, Position, key_path, printable, shown
-from checker.model.fields import FreeText, Model
+from checker.model.base import Model
+from checker.model.fields import FreeText
 from checker.model.slab import Slab
 from checker.readers.sources import Source, locate, with_origin
 from checker.readers.validate import stated_id, too_deep

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from pydantic import ValidationError
+from pydantic_core import ValidationError
 
 from checker.errors import Fault, KeyPath, Misread, dotted, mend, shown, squeezed
 from checker.model.bars import BarsKind, LongForm, Within
-from checker.model.fields import Model, shapes
+from checker.model.base import Model
+from checker.model.fields import shapes
 from checker.model.values import TIDY, TYPED, Word
 
 # Everyday names that are not near the field's own in spelling.

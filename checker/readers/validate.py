@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
-from pydantic import ValidationError
+from pydantic_core import ValidationError
 
 from checker.errors import Fault, InputError, InputFault, Misread, key_path, nearest, shown, squeezed
 from checker.kinds import KINDS, NOT_COVERED, load
 from checker.limits import MAX_NESTING
-from checker.model.fields import CODE, ID, TYPE, Model, shapes
+from checker.model.base import Model
+from checker.model.fields import CODE, ID, TYPE, shapes
 from checker.model.one_way import SUPPORT
 from checker.model.slab import Slab, SuspendedSlab
 from checker.model.values import Word
@@ -101,7 +102,7 @@ def read_slab(
         data = {**data, "type": kind}
     model = models[kind]
     try:
-        slab: Slab = model.__pydantic_validator__.validate_python(data, context=EDITIONS[code].notation)
+        slab = model.model_validate(data, context=EDITIONS[code].notation)
     except ValidationError as error:
         if too_deep(data):
             return None, [Fault("", TOO_DEEP)]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from checker.errors import key_path
-from checker.model.fields import Model
+from checker.model.base import Model
 from checker.model.lone_marks import LoneMark
 from checker.model.rects import XY
 from checker.notation.bars import LENGTHS, Bars

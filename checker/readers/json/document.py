@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from pydantic import ValidationError
+from pydantic_core import ValidationError
 
 from checker.errors import Fault, KeyPath, Position, dotted, nearest, shown
 from checker.limits import MAX_SLABS

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from checker.errors import NARROW, KeyPath, dotted, key_path, squeezed
 from checker.limits import MAX_LIST_ITEMS, MAX_NOTATION_CHARS
 from checker.model.bars import BarsKind, LongForm
-from checker.model.fields import Model, Shape, shapes
+from checker.model.base import Model
+from checker.model.fields import Shape, shapes
 from checker.notation.units import UNITS, unit_key
 from checker.readers.schedule import vocabulary as words
 from checker.readers.schedule.bar_headings import bar_heading, in_words, split_reach

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checker.errors import printable, squeezed
-from checker.model.fields import Model, shapes
+from checker.model.base import Model
+from checker.model.fields import shapes
 from checker.model.slab import Slab
 from checker.model.values import Word
 from checker.notation.bars import LENGTHS, Bars
