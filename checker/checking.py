@@ -20,7 +20,7 @@ from checker.model.lone_marks import LoneMark
 from checker.model.slab import SuspendedSlab
 from checker.readers.design_file import DesignFile, Entry
 from checker.readers.reader import read_data
-from checker.results import Details, Settings, SlabResult, verdict_of
+from checker.results import Details, Settings, SlabResult
 
 if TYPE_CHECKING:
     from checker.codes.common.floor.checking import FloorCheck
@@ -39,6 +39,7 @@ class Checker:
         self.settings = settings
         self._alone = partial(self.details, None)
         self._floor: FloorCheck | None = None
+        self._engines: dict[Pack, Engine] = {}
         self._listed: dict[str, list[Rule]] = {}
         self._numbers: dict[str, dict[Rule, int]] = {}
 
@@ -63,7 +64,7 @@ class Checker:
         except Unanalysable as refusal:
             self._refuse(file, entry, refusal)
             return self.result(file, entry)
-        verdict = verdict_of(details.findings, strict=self.settings.strict)
+        verdict = details.verdict(strict=self.settings.strict)
         return SlabResult(file, entry, verdict, details, redo, floor.panel(entry.index) if floor else None)
 
     def outline(self, file: DesignFile, entry: Entry, packed: Packed) -> SlabResult:
@@ -76,7 +77,7 @@ class Checker:
         """None where only the whole result will do."""
         if details.analysis is None:
             return None
-        name, verdict = details.analysis.pack.folder.name, verdict_of(details.findings, strict=self.settings.strict)
+        name, verdict = details.analysis.pack.folder.name(details.findings, strict=self.settings.strict)
         if name not in self._numbers:
             self._numbers[name] = {rule: number for number, rule in enumerate(self._rules(name))}
         return Packed.of(verdict, name, details.gist(), self._numbers[name])
@@ -117,11 +118,13 @@ class Checker:
         return self._floor
 
     def _engine(self, pack: Pack) -> Engine:
-        return _engine(pack, self.settings.engine, self.settings.office_rules.get(pack, ()))
+        if pack not in self._engines:
+            self._engines[pack] = _engine(pack, self.settings.engine, self.settings.office_rules.get(pack, ()))
+        return self._engines[pack]
 
     def _findings(self, analysis: Analysis) -> list[Finding]:
         findings = self._engine(analysis.pack).run(analysis)
-        apply_alternatives([finding for finding in findings if finding.status not in _SETTLED], findings)
+        apply_alternatives(findings)
         if analysis.qualify:
             analysis.qualify(findings)
         return findings
@@ -145,6 +148,7 @@ class Checker:
 
             findings += compare_claims(entry, slab.claims, analysis, _claims_engine(analysis.pack, settings.engine).run)
         unmet = [finding for finding in findings if finding.status not in _SETTLED]
+        rules = self._engine(analysis.pack).rules
         if unmet and slab.edition.twin:
             from checker.review.twin_edition import note_rounding
 
@@ -153,11 +157,11 @@ class Checker:
         if unmet and settings.waivers:
             from checker.review.waivers import apply_waivers
 
-            waived = apply_waivers(entry, unmet, settings.waivers, self._engine(analysis.pack).rules)
+            waived = apply_waivers(entry, unmet, settings.waivers, rules)
         if settings.tolerance:
             for finding in unmet:
                 finding.tolerate(settings.tolerance)
-        return Details(analysis, findings, unmet, self._engine(analysis.pack).rules, waived)
+        return Details(analysis, findings, unmet, rules, waived)
 
 
 def engine_class(name: str) -> Callable[[Sequence[Rule]], Engine]:

@@ -47,18 +47,6 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
     return max(verdicts, key=VERDICTS.index, default="invalid")
 
 
-def verdict_of(findings: Sequence[Finding], *, strict: bool) -> Verdict:
-    """A slab with no findings could not be read."""
-    statuses = {finding.status for finding in findings}
-    if FAIL in statuses or (strict and WARNING in statuses):
-        return "fail"
-    if NOT_CHECKED in statuses and any(
-        finding.status == NOT_CHECKED and (strict or finding.rule.group != "drawing") for finding in findings
-    ):
-        return "incomplete"
-    return "pass" if statuses else "invalid"
-
-
 @dataclass(slots=True)
 class Suggestion:
     """`changes` is a JSON merge patch, or None where none was found.
@@ -127,6 +115,16 @@ class Details(NamedTuple):
     unsettled: Sequence[Finding] = ()
     rules: Sequence[Rule] = ()
     waivers: Mapping[Finding, Waiver] | None = None
+
+    def verdict(self, *, strict: bool) -> Verdict:
+        """A slab with no findings could not be read."""
+        verdict: Verdict = "pass" if self.findings else "invalid"
+        for finding in self.unsettled:
+            if finding.status == FAIL or (strict and finding.status == WARNING):
+                return "fail"
+            if finding.status == NOT_CHECKED and (strict or finding.rule.group != "drawing"):
+                verdict = "incomplete"
+        return verdict
 
     def governing(self) -> Finding | None:
         """The worst failure, strength first; else the strength or serviceability check that is nearest its limit."""

@@ -9,10 +9,10 @@ from checker.engine.rule import Rule
 from checker.engine.sheet import Place, Sheet
 
 
-def apply_alternatives(unmet: Iterable[Finding], findings: Sequence[Finding]) -> None:
+def apply_alternatives(findings: Sequence[Finding]) -> None:
     """A rule that is not met does not apply where one of its `met_by` rules passes at the same location."""
-    for finding in unmet:
-        if met_by := finding.rule.met_by:
+    for finding in findings:
+        if (met_by := finding.rule.met_by) and finding.status not in (PASS, NOT_APPLICABLE):
             for other in findings:
                 if other.rule.id in met_by and other.status == PASS and other.location == finding.location:
                     finding.status, finding.note = NOT_APPLICABLE, f"met through {other.clause} instead"

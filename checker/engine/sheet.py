@@ -114,7 +114,9 @@ class Sheet:
         self._assumptions = assumptions
 
     def place(self, location: str, roles: tuple[str, ...], facts: Facts, /, **more: Any) -> Place:
-        place = Place(location, roles, {**self.facts, **facts, **more})
+        place = Place(location, roles, self.facts | facts)
+        if more:
+            place.facts |= more
         self.places.append(place)
         return place
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from checker.codes.analysis import Analysis
 from checker.codes.common.layers import PLAIN_BAR_FY, Layer
 from checker.engine.pack import Pack
-from checker.engine.unknown import Facts, Unknown, Value, stated
+from checker.engine.unknown import Facts, Unknown, Value, not_stated
 from checker.mechanics.bars import bar_area
 from checker.model.links import RibLinks
 from checker.model.locations import SLAB
@@ -14,6 +14,10 @@ from checker.model.slab import SuspendedSlab
 from checker.model.steps import Steps
 
 DEFAULT_AGGREGATE_MM = {"si": 20.0, "inch_pound": 19.05}
+_AGGREGATE_TAKEN = {
+    size: f"The largest aggregate is taken as {size:g} mm (aggregate_mm)." for size in DEFAULT_AGGREGATE_MM.values()
+}
+_NO_MAIN_BARS = Unknown(reason="there are no main bars")
 
 
 class Loads(NamedTuple):
@@ -44,18 +48,16 @@ def begin(slab: SuspendedSlab, pack: Pack, **traits: str | bool) -> Analysis:
     )
     aggregate = slab.aggregate_mm or DEFAULT_AGGREGATE_MM[sheet.units.name]
     if slab.aggregate_mm is None:
-        sheet.assume(f"The largest aggregate is taken as {aggregate:g} mm (aggregate_mm).")
-    sheet.facts.update(
-        D=slab.thickness_mm,
-        D_min=slab.thickness_mm,
-        cover=slab.cover_mm,
-        fy=slab.steel,
-        aggregate=aggregate,
-        exposure=stated(slab.exposure, "exposure"),
-        fire_rating=stated(slab.fire_rating_h, "fire_rating_h"),
-        occupancy=stated(slab.occupancy, "occupancy"),
-        q_imposed=slab.loads_kn_m2.imposed,
-    )
+        sheet.assume(_AGGREGATE_TAKEN[aggregate])
+    facts = sheet.facts
+    facts["D"] = facts["D_min"] = slab.thickness_mm
+    facts["cover"] = slab.cover_mm
+    facts["fy"] = slab.steel
+    facts["aggregate"] = aggregate
+    facts["exposure"] = slab.exposure or not_stated("exposure")
+    facts["fire_rating"] = slab.fire_rating_h or not_stated("fire_rating_h")
+    facts["occupancy"] = slab.occupancy or not_stated("occupancy")
+    facts["q_imposed"] = slab.loads_kn_m2.imposed
     if ribs := slab.ribs:
         sheet.facts.update(b_rib=ribs.width_mm, s_rib=ribs.widest, D_f=ribs.topping_mm)
         if ribs.links:
@@ -108,8 +110,10 @@ def counterweight(sheet: Analysis) -> float:
 
 def dead_load(sheet: Analysis, slab: SuspendedSlab, location: str, q_self: float) -> float:
     given = slab.loads_kn_m2
-    parts = {"finishes": given.finishes, "partitions": given.partitions, "other_dead": given.other_dead}
-    return float(sheet.calc("dead_load", location, q_self=q_self, **parts))
+    finishes, partitions, other = given.finishes, given.partitions, given.other_dead
+    return float(
+        sheet.calc("dead_load", location, q_self=q_self, finishes=finishes, partitions=partitions, other_dead=other)
+    )
 
 
 def factored(sheet: Analysis, location: str, q_dead: float, q_imposed: float) -> Loads:
@@ -159,8 +163,9 @@ def note_main_bars(sheet: Analysis, layers: Iterable[Layer]) -> Value:
         elif layer.bars.sets:
             diameters.append(layer.facts["phi"])
             # Bars inside a layer that is not stated have no depth yet.
-            depths += [] if isinstance(layer.facts["d"], Unknown) else [layer.facts["d"]]
-    unknown = Unknown(*dict.fromkeys(missing), reason="" if missing else "there are no main bars")
+            if not isinstance(d := layer.facts["d"], Unknown):
+                depths.append(d)
+    unknown = Unknown(*dict.fromkeys(missing)) if missing else _NO_MAIN_BARS
     sheet.facts["bars_stated"] = unknown if missing else True
     sheet.facts["phi_main"] = max(diameters) if diameters else unknown
     return min(depths) if depths else unknown

@@ -112,12 +112,13 @@ def _step_load(sheet: Analysis, slab: OneWaySlab) -> float:
 
 def _measure(strip: Strip) -> None:
     slab = strip.slab
-    for span, length in zip(strip.spans, slab.clear_span_mm or slab.effective_span_mm or (), strict=True):
+    lengths = slab.clear_span_mm or slab.effective_span_mm or ()
+    for span in strip.spans:
         left, right = span.supports
         span.l, span.to_face = effective_span(
             strip.sheet,
             span.location,
-            length,
+            lengths[span.number - 1],
             span.bottom,
             (left.width, right.width),
             (left.kind == INTERIOR, right.kind == INTERIOR),

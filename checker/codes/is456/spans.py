@@ -37,7 +37,7 @@ def effective_span(
         formula, inputs = "span_without_widths", {"d": d}
         if clear:
             sheet.assume("No support width is stated, so the effective span is the clear span plus d.")
-    elif any(continuous) and sheet.calc(
+    elif True in continuous and sheet.calc(
         "wide_support", location, ln=length, t=min(t for t, on in zip((t_1, t_2), continuous, strict=True) if on)
     ):
         if all(continuous):

@@ -77,7 +77,7 @@ def _new_misses(alone: Analysis, together: Analysis) -> list[Finding]:
 
 def _misses(sheet: Analysis) -> list[Finding]:
     findings = NativeEngine(sheet.pack.rules).run(sheet)
-    apply_alternatives([each for each in findings if each.status in (FAIL, NOT_CHECKED)], findings)
+    apply_alternatives(findings)
     return [
         each
         for each in findings

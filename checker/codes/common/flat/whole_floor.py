@@ -53,6 +53,7 @@ class WholeFloor(Analysis):
         super().__init__(pack, slab.code, first.traits)
         self.facts = first.facts | _for_every_panel([part.sheet.facts for part in self.parts])
         self._gather()
+        self.defer(self._gather_assumptions)
         self.diagrams = lambda: [_diagram(part, each) for part in self.parts for each in part.sheet.diagrams()]
 
     def _gather(self) -> None:
@@ -65,13 +66,16 @@ class WholeFloor(Analysis):
                 else:
                     own.append(moved := Place(part.locate(location_of(place)), place.roles, place.facts))
                     moved.unless = place.unless
+        self.places = [*shared.values(), *own]
+
+    def _gather_assumptions(self) -> None:
+        for part in self.parts:
             for assumption in part.sheet.assumptions:
                 self.assume(assumption)
             if part.alike:
                 names = ", ".join(panel_name(each) for each in part.alike)
                 self.assume(f"The checks of {part.name} also apply to {names}, where they are the same.")
         self.assume("In each panel's working and plans, positions are measured from that panel's own first column.")
-        self.places = [*shared.values(), *own]
 
     def figures(self, units: Units | None = None) -> list[Figure]:
         """What is true of the whole slab is given once."""

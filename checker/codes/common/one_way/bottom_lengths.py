@@ -25,8 +25,9 @@ def bottom_facts(actions: StripActions, span: Span) -> Facts:
         envelope = actions.design_envelope(span)
         starts = [envelope.sagging_start(side, envelope.peak_sagging() * _NEARLY_THE_PEAK) for side in SIDES]
         to_peak = min(span.ln / 2 if x is None else x * 1000 - span.to_face[side] for side, x in enumerate(starts))
-    width = smallest(left.width, right.width)
-    return layers.bottom_facts(span.bottom, span.ln, to_peak, width) | {"simple_ends": left.simple + right.simple}
+    facts = layers.bottom_facts(span.bottom, span.ln, to_peak, smallest(left.width, right.width))
+    facts["simple_ends"] = left.simple + right.simple
+    return facts
 
 
 def bottom_places(sheet: Analysis, actions: StripActions, span: Span, sides: Sequence[int] = SIDES) -> None:

@@ -30,8 +30,11 @@ def lay_out(strip: Strip, actions: StripActions, *, reactions: Callable[[Strip],
     ours, actions = actions, with_given(strip, actions)
     if slab.actions:
         hold_moments(strip, ours, actions)
-    tops = [support.top for support in strip.supports if support.top and actions.hogs(support)]
-    d_least = note_main_bars(sheet, [span.bottom for span in strip.spans] + tops)
+    main = [span.bottom for span in strip.spans]
+    for support in strip.supports:
+        if support.top and actions.hogs(support):
+            main.append(support.top)
+    d_least = note_main_bars(sheet, main)
     for span in strip.spans:
         place_mid_span(sheet, actions, span)
         bottom_lengths.bottom_places(sheet, actions, span)
@@ -53,13 +56,16 @@ def lay_out(strip: Strip, actions: StripActions, *, reactions: Callable[[Strip],
 
 
 def place_mid_span(sheet: Analysis, actions: StripActions, span: Span) -> None:
-    facts = {"Mu": actions.moments[span.location], "l": span.l, "ln": span.ln, "continuous_ends": span.continuous_ends}
-    sheet.place(span.location, SPAN, span.bottom.facts, **facts, **bottom_lengths.bottom_facts(actions, span))
+    facts = sheet.place(span.location, SPAN, span.bottom.facts).facts
+    facts["Mu"], facts["continuous_ends"] = actions.moments[span.location], span.continuous_ends
+    facts["l"], facts["ln"] = span.l, span.ln
+    facts |= bottom_lengths.bottom_facts(actions, span)
 
 
 def place_support(strip: Strip, actions: StripActions, index: int) -> None:
-    _top_section(strip, actions, index, strip.supports[index])
-    _shear_section(strip, actions, index, strip.supports[index])
+    support = strip.supports[index]
+    _top_section(strip, actions, index, support)
+    _shear_section(strip, actions, index, support)
 
 
 def whole_slab(sheet: Analysis, slab: OneWaySlab, d_least: Value) -> None:
@@ -78,9 +84,9 @@ def place_distribution(sheet: Analysis, slab: OneWaySlab, location: Location, **
     phi_main = sheet.facts["phi_main"]
     # Distribution bars lie inside the main bars; with those unknown, only the cover is sure.
     outer = 0.0 if isinstance(phi_main, Unknown) else phi_main
-    facts = bar_facts(sheet, slab, *bars_at(slab, "distribution", 0), location, outer)
-    sheet.place(location, ("distribution", "bars"), facts, **section)
-    if slab.bars.distribution and slab.bars.distribution.bent:
+    bars, field = bars_at(slab, "distribution", 0)
+    sheet.place(location, ("distribution", "bars"), bar_facts(sheet, slab, bars, field, location, outer) | section)
+    if bars and bars.bent:
         sheet.assume("The distribution bars that are bent up stay in the slab, so all of them are counted.")
 
 
@@ -141,12 +147,14 @@ def _shear_section(strip: Strip, actions: StripActions, index: int, support: Sup
         hold_shear(strip, actions, index, Vu, facts["d"])
         Vu = design_shear(sheet, strip.slab, support.location, Vu)
     bearing = {
-        "V_support": largest(at_support, Vu),
+        "V_support": at_support if Vu is at_support else largest(at_support, Vu),
         "end_support": support.kind,
         "support_width": support.width,
         "anchorage": span.bottom.length("anchorage_mm", span.ln),
     }
-    sheet.place(support.location, roles, facts, Vu=Vu, **bearing)
+    place = sheet.place(support.location, roles, facts)
+    place.facts |= bearing
+    place.facts["Vu"] = Vu
     if facts is not bottom:
         sheet.place(support.location, ("simple_end",), bottom, **bearing)
 

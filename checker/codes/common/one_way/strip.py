@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
+from functools import lru_cache
 from math import nan
 from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
@@ -12,9 +13,9 @@ from checker.codes.common.boundary import Boundary
 from checker.codes.common.layers import Layer, Source, layer
 from checker.codes.common.top_bars import TopBars
 from checker.codes.common.top_layer import bent_up, combine
-from checker.engine.unknown import Facts, Unknown, Value, stated
+from checker.engine.unknown import Facts, Unknown, Value, not_stated
 from checker.mechanics.strips import Beam, SpanLoad
-from checker.model.locations import Location
+from checker.model.locations import Location, support_at
 from checker.model.one_way import OneWaySlab
 from checker.notation.bars import Bars
 
@@ -196,6 +197,14 @@ class Strip:
         return not (any(self.overhangs) or any(span.bands for span in self.run))
 
     @property
+    def is_simple(self) -> bool:
+        """Whether it is one span with free ends, under a uniform load."""
+        span = self.spans[0]
+        (left, right), alone = span.supports, len(self.spans) == 1 and not (self.before or self.after)
+        plain = not (span.bands or left.overhang or right.overhang or True in self.held)
+        return alone and plain and span.dead.uniform and span.imposed.uniform
+
+    @property
     def line_loads(self) -> int:
         return sum(len(span.dead.points) for span in self.run)
 
@@ -218,7 +227,10 @@ class Strip:
 
     def beside(self, index: int) -> list[tuple[Span, int]]:
         """The spans that meet at a support, each with the side of it that the support is on."""
-        return [(self.spans[i], side) for i, side in ((index - 1, RIGHT), (index, LEFT)) if 0 <= i < len(self.spans)]
+        spans = self.spans
+        if index == 0:
+            return [(spans[0], LEFT)]
+        return [(spans[-1], RIGHT)] if index == len(spans) else [(spans[index - 1], RIGHT), (spans[index], LEFT)]
 
     def meeting_at(self, index: int) -> list[Span]:
         """The spans of the run on both sides of one of the slab's own supports."""
@@ -231,18 +243,24 @@ class Strip:
         return [(span, support) for span, support in both if support.kind != INTERIOR]
 
 
-def own_supports(slab: OneWaySlab) -> list[Boundary]:
+def own_supports(slab: OneWaySlab) -> Sequence[Boundary]:
     """Of a slab with no floor round it."""
-    return [Boundary(at, continuous, stated(width, "support_width_mm")) for at, continuous, width in slab.supports()]
+    return _boundaries(len(slab.clear_span_mm or slab.effective_span_mm or ()), slab.support_width_mm)
+
+
+@lru_cache(maxsize=256)
+def _boundaries(spans: int, widths: tuple[float, ...] | None) -> tuple[Boundary, ...]:
+    unknown = not_stated("support_width_mm")
+    return tuple(Boundary(support_at(i + 1), 0 < i < spans, widths[i] if widths else unknown) for i in range(spans + 1))
 
 
 def read_strip(sheet: Analysis, slab: OneWaySlab, loads: Loads, boundaries: Sequence[Boundary]) -> Strip:
-    count = len(boundaries) - 1
-    supports = [read_support(sheet, slab, i, count, boundary) for i, boundary in enumerate(boundaries)]
-    spans = []
+    count, supports, spans = len(boundaries) - 1, [], []
+    for i in range(count + 1):
+        supports.append(read_support(sheet, slab, i, count, boundaries[i]))
     for i in range(count):
-        location = slab.span_at(i + 1)
-        bottom = layer(sheet, slab, *bars_at(slab, "bottom", i), location)
+        location, (bars, bars_field) = slab.span_at(i + 1), bars_at(slab, "bottom", i)
+        bottom = layer(sheet, slab, bars, bars_field, location)
         spans.append(Span(i + 1, location, (supports[i], supports[i + 1]), bottom, loads, slab, sheet.facts["q_dead"]))
     return Strip(sheet, slab, spans, supports)
 
@@ -282,6 +300,8 @@ def span_loads(
     sheet: Analysis, slab: OneWaySlab, loads: Loads, number: int, l: float, to_face: float
 ) -> tuple[SpanLoad, SpanLoad]:
     """Dead and imposed. A line load with no position is at the tip."""
+    if not slab.line_loads:
+        return SpanLoad(loads.dead), SpanLoad(loads.imposed)
     location = slab.root_at if slab.support == "cantilever" else slab.span_at(number)
     dead, imposed = [], []
     for line in slab.line_loads:
@@ -298,8 +318,8 @@ def span_loads(
 
 def read_support(sheet: Analysis, slab: OneWaySlab, index: int, count: int, end: Boundary) -> Support:
     side = RIGHT if index else LEFT
-    support = Support(end.location, INTERIOR if end.continuous else slab.end_support[side], end.width)
-    support.weaker, support.crank, sources = end.weaker, end.crank, end.tops
+    kind, sources = INTERIOR if end.continuous else slab.end_support[side], end.tops
+    support = Support(end.location, kind, end.width, None, end.weaker, end.crank)
     action = slab.actions.get(end.location)
     hogs = support.restrained or (action and action.moment_knm_m) or (slab.overhang_mm and slab.overhang_mm[side])
     if sources is None:
