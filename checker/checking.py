@@ -77,7 +77,7 @@ class Checker:
         """None where only the whole result will do."""
         if details.analysis is None:
             return None
-        name, verdict = details.analysis.pack.folder.name(details.findings, strict=self.settings.strict)
+        name, verdict = details.analysis.pack.folder.name, details.verdict(strict=self.settings.strict)
         if name not in self._numbers:
             self._numbers[name] = {rule: number for number, rule in enumerate(self._rules(name))}
         return Packed.of(verdict, name, details.gist(), self._numbers[name])

@@ -18,7 +18,8 @@ from checker.errors import InputError, Position
 from checker.gist import Gist
 from checker.gist import Verdict as Verdict
 from checker.limits import MAX_TEXT_CHARS
-from checker.model.fields import ID, Model
+from checker.model.base import Model
+from checker.model.fields import ID
 from checker.model.locations import SLAB
 from checker.model.slab import Slab
 from checker.model.values import Number, Text
