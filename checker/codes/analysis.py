@@ -64,19 +64,22 @@ class Outline(NamedTuple):
 
 
 class Analysis(Sheet):
+    shown = True
+    """Whether a report may print its working. If not, words and figures that no rule needs can be left out."""
+    diagrams: Callable[[], list[Diagram]] = list
+    outlines: Callable[[], list[Outline]] = list
+    """Both are made only when a report asks."""
+    plate: "PlatePart | None" = None
+    """What a plate analysis found, for the drawings."""
+    projection: "Projection | None" = None
+    """A cantilever's loads, where it has more than uniform and line loads."""
+    qualify: "Callable[[list[Finding]], None] | None" = None
+    """Amends the findings, where the method limits what a failure proves."""
+
     def __init__(self, pack: Pack, code: str, traits: Facts) -> None:
         super().__init__(pack, code, traits)
-        self.diagrams: Callable[[], list[Diagram]] = list
-        self.outlines: Callable[[], list[Outline]] = list
-        """Both are made only when a report asks."""
         self.understated: dict[str, str] = {}
         """The locations whose deflection our analysis would understate, each with the reason."""
-        self.plate: PlatePart | None = None
-        """What a plate analysis found, for the drawings."""
-        self.projection: Projection | None = None
-        """A cantilever's loads, where it has more than uniform and line loads."""
-        self.qualify: Callable[[list[Finding]], None] | None = None
-        """Amends the findings, where the method limits what a failure proves."""
 
     if TYPE_CHECKING:  # The engine takes any words, and a slab's places take only a Location.
 

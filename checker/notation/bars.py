@@ -63,7 +63,9 @@ class Bars:
     fractions: tuple[tuple[str, SpanFraction], ...] = ()
     wording: Wording = field(default=Wording(), compare=False)
     bent: bool = field(init=False, compare=False, repr=False)
-    """Whether any of them is bent up. These three are stored, since every section of every slab asks."""
+    """Whether any of them is bent up. These four are stored, since every section of every slab asks."""
+    curtailed: bool = field(init=False, compare=False, repr=False)
+    """Whether any of them stops short of the rest."""
     rising: Sets = field(init=False, compare=False, repr=False)
     """The bars that are bent up."""
     straight: Sets = field(init=False, compare=False, repr=False)
@@ -72,12 +74,13 @@ class Bars:
     def __post_init__(self) -> None:
         rising, straight = _parted(self.sets)
         object.__setattr__(self, "bent", bool(rising))
+        object.__setattr__(self, "curtailed", bool(self.sets) and self.continuing < 1)
         object.__setattr__(self, "rising", rising)
         object.__setattr__(self, "straight", straight)
 
     @property
     def callout(self) -> str:
-        return " + ".join(self.set_callouts) or "none"
+        return _callout(self.sets)
 
     @property
     def set_callouts(self) -> list[str]:
@@ -102,7 +105,11 @@ class Bars:
     def stated(self, name: str) -> Length | None:
         """One of LENGTHS, as the design gives it."""
         mm: float | None = getattr(self, name)
-        return dict(self.fractions).get(name) if mm is None and self.fractions else mm
+        if mm is None:
+            for key, fraction in self.fractions:
+                if key == name:
+                    return fraction
+        return mm
 
     def length(self, name: str, clear_span: float) -> float | None:
         """One of LENGTHS in mm, where the bars lie in this span."""
@@ -130,6 +137,11 @@ class Bars:
 def _parted(sets: Sets) -> tuple[Sets, Sets]:
     rising = tuple(each.thinned(each.bent_up) for each in sets if each.bent_up)
     return rising, tuple(each.thinned(1 - each.bent_up) for each in sets if each.bent_up < 1)
+
+
+@lru_cache(maxsize=4096)
+def _callout(sets: Sets) -> str:
+    return " + ".join(Bars(sets).set_callouts) or "none"
 
 
 def _digits(number: float) -> str:

@@ -52,9 +52,16 @@ def place_crank(
 ) -> None:
     """The straight bars must carry the moment at the lower bend. `sagging` gives it, and says how it was found."""
     crank, roles = bottom.length(key, ln), (*roles, "main_bars")
-    facts = straight | {"crank": crank, "crank_field": f"{bottom.field}.{key}", "ln": ln, "Mu": crank}
-    # The bars that rise are still in the section.
-    facts |= {"past_cut_off": True, "Ast_opposite": bottom.facts["Ast"] - straight["Ast"], **bottom.share_facts}
+    facts = {
+        **straight,
+        "crank": crank,
+        "crank_field": f"{bottom.field}.{key}",
+        "ln": ln,
+        "Mu": crank,
+        "past_cut_off": True,
+        "Ast_opposite": bottom.facts["Ast"] - straight["Ast"],  # The bars that rise are still in the section.
+        **bottom.share_facts,
+    }
     if not isinstance(crank, Unknown):
         roles += ("section",)
         facts["Mu"] = sheet.record("envelope_moment", location, *sagging(crank))
@@ -89,5 +96,5 @@ def place_top_end(
 
 def doubt_unstated(place: Place, top: TopBars, distance: float) -> None:
     """Bars with an unstated crank or cut-off were not counted there, so a miss that they would cure proves nothing."""
-    if missing := [run.field for run in top.runs if run.key != "reach_mm" and isinstance(run.end, Unknown)]:
+    if missing := [run.field for run in top.runs if run.key != "reach_mm" and not run.stated]:
         place.unless = Doubt(top_bars_past(top.on_trial(), None, distance, "", Unstated.COUNT), Unknown(*missing))

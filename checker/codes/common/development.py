@@ -4,13 +4,14 @@ The rules about bar lengths can be waived, and this cannot. Only stated lengths 
 where they govern. Distances run from the face of the support, in mm.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, partial
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
 from math import inf
-from typing import NamedTuple
+from operator import itemgetter
 
 from checker.codes.analysis import Analysis
-from checker.codes.common.layers import Layer, steel_area
+from checker.codes.common.layers import Layer, bar_length, steel_area
 from checker.codes.common.top_bars import JUST_PAST, Run, TopBars
 from checker.engine.unknown import Facts, Unknown, Value
 from checker.model.locations import Location
@@ -20,8 +21,13 @@ _STEPS = 12
 
 MomentAt = Callable[[float], float]
 
+_Length = tuple[float, Run, str]
+"""How far some top bars run past a section, and which of their lengths sets that."""
+_LENGTH = itemgetter(0)
 
-class Embedded(NamedTuple):
+
+@dataclass(slots=True)
+class Embedded:
     """Some of the bars at a section, their length beyond it, and the field that sets that length."""
 
     area: float
@@ -35,24 +41,24 @@ class Development:
     """Finds the section at which a layer has least in hand. `least` is a length that its bars need besides bond."""
 
     def __init__(self, sheet: Analysis, section: Facts, least: float = 0.0) -> None:
-        self._sheet, self._section, self._facts = sheet, section, sheet.facts | section
-        needed = sheet.value("development_length", **self._facts) if section["has_bars"] is True else 0.0
+        self._sheet, self._section = sheet, section
+        needed = sheet.value("development_length", **(sheet.facts | section)) if section["has_bars"] is True else 0.0
         self.length = 0.0 if isinstance(needed, Unknown) else max(needed, least)
         """Zero where it is not known, so that nothing is judged."""
         self._worst: tuple[float, float, float, Embedded, str] | None = None
-
-    @cached_property
-    def _capacity(self) -> Value:
-        capacity: Value = self._sheet.value("M_capacity", **self._facts)
-        return capacity
+        self._capacity: Value | None = None
 
     def judge(self, bars: Sequence[Embedded], moment: Callable[[], float], where: str) -> None:
         short = [each for each in bars if each.area and each.length < self.length]
-        if not short or (Mu := moment()) <= 0 or isinstance(self._capacity, Unknown):
+        if not short or (Mu := moment()) <= 0:
+            return
+        if self._capacity is None:
+            self._capacity = self._sheet.value("M_capacity", **(self._sheet.facts | self._section))
+        if isinstance(capacity := self._capacity, Unknown):
             return
         area = sum(each.area * min(1.0, max(0.0, each.length) / self.length) for each in bars)
         # Strength is at least in proportion to the area, so a section that passes this test passes the rule.
-        lacking = Mu - self._capacity * area / self._section["Ast"]
+        lacking = Mu - capacity * area / self._section["Ast"]
         if lacking > (self._worst[0] if self._worst else 0.0):
             self._worst = lacking, Mu, area, max(short, key=lambda each: each.area * (self.length - each.length)), where
 
@@ -93,42 +99,51 @@ def develop_top(
     `behind` names the length that the bars have on the other side of the face, if no other span answers for it. Bars
     that reach `anchored_at`, which is the far support unless it is given, are anchored there.
     """
-    runs = top.runs
-    if all(not run.stops or isinstance(run.end, Unknown) for run in runs):
-        stated = behind and any(run.source.bars and run.source.bars.stated(behind) is not None for run in runs)
-        if not behind or not (stated or distances):
-            return
+    if not (_has_stated_end(top, behind) or (behind and distances)):
+        return
     development, far = Development(top.sheet, top.layer.facts), anchored_at or top.ln
     if not development.length:
         return
-    stops = [distance for run, distance in top.ends() if run.stops]
-    for x in [0.0, *stops] if distances is None else distances:
+    for x in [0.0] + [x for run, x in top.ends() if run.stops] if distances is None else distances:
         if x:
-            bars = list(_beyond(top, x + JUST_PAST, far))
-            bars += _beyond(opposite, top.ln - x, far, unstated=x > top.ln / 2) if opposite else ()
+            lengths = _beyond(top, x + JUST_PAST, far)
+            lengths += _beyond(opposite, top.ln - x, far, unstated=x > top.ln / 2) if opposite else ()
         else:
-            bars = [min(_either_side(top, run, behind), key=lambda each: each.length) for run in runs]
-        development.judge(bars, partial(hogging, x), _where(x))
+            lengths = [_shorter_side(top, run, behind) for run in top.runs]
+        if lengths and min(lengths, key=_LENGTH)[0] < development.length:
+            bars = [Embedded(_area(top, run), length, f"{run.source.field}.{key}") for length, run, key in lengths]
+            development.judge(bars, partial(hogging, x), _where(x))
     development.place(location)
+
+
+def _has_stated_end(top: TopBars, behind: str | None) -> bool:
+    for run in top.runs:
+        if (run.stops and run.stated) or (behind and run.source.bars and run.source.bars.stated(behind) is not None):
+            return True
+    return False
 
 
 def _area(top: TopBars, run: Run) -> float:
     return steel_area(top.sheet, run.source.sets) * run.share if run.source.sets else 0.0
 
 
-def _either_side(top: TopBars, run: Run, behind: str | None) -> Iterator[Embedded]:
-    area, source = _area(top, run), run.source
-    yield Embedded(area, top.bounds(run)[1] if run.stops else inf, run.field)
-    if behind and not isinstance(length := Layer(source.bars, source.field, {}).length(behind, top.ln), Unknown):
-        yield Embedded(area, length, f"{source.field}.{behind}")
+def _shorter_side(top: TopBars, run: Run, behind: str | None) -> _Length:
+    """Of the face."""
+    ahead = run.most if run.stops else inf
+    if behind:
+        length = bar_length(run.source.bars, run.source.field, behind, top.ln)
+        if not isinstance(length, Unknown) and length < ahead:
+            return length, run, behind
+    return ahead, run, run.key
 
 
-def _beyond(top: TopBars, x: float, anchored_at: float, *, unstated: bool = True) -> Iterator[Embedded]:
+def _beyond(top: TopBars, x: float, anchored_at: float, *, unstated: bool = True) -> list[_Length]:
     """Bars that bend down go on, so they are fully developed as far as the bend."""
-    for run in top.runs:
-        end = top.bounds(run)[1]
-        if end >= x and (unstated or end < inf):
-            yield Embedded(_area(top, run), end - x if run.stops and end < anchored_at else inf, run.field)
+    return [
+        (run.most - x if run.stops and run.most < anchored_at else inf, run, run.key)
+        for run in top.runs
+        if run.most >= x and (unstated or run.most < inf)
+    ]
 
 
 def develop_bottom(
@@ -147,6 +162,8 @@ def develop_bottom(
     Without `near_cut_off`, the bars that stop are judged only at mid-span.
     """
     anchorage, field = bottom.length("anchorage_mm", ln), bottom.field
+    if isinstance(anchorage, Unknown) and not bottom.curtailed:
+        return
     key = crank if bottom.bent else "curtail_mm"
     leaves = bottom.length(key, ln) if bottom.bent or bottom.curtailed else 0.0
     stops = bottom.curtailed and not isinstance(leaves, Unknown)

@@ -1,18 +1,17 @@
 """A layer of bars at a section, and the facts that the rules need about it."""
 
-from collections.abc import Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, final
 
 from checker.codes.analysis import Analysis
+from checker.codes.common import callouts
+from checker.codes.common.callouts import METRE as METRE
 from checker.engine.unknown import Facts, Unknown, Value, not_stated
-from checker.mechanics.bars import BarGeometry, bar_area, interleave, pitch_after_cut_off
+from checker.mechanics.bars import bar_area, pitch_after_cut_off
 from checker.model.locations import Location
 from checker.model.slab import Ribs, SuspendedSlab
 from checker.notation.bars import Bars, Sets
 from checker.notation.lengths import SpanFraction
 
-METRE = 1000.0
 PLAIN_BAR_FY = 250.0
 """What the callout's R stands for."""
 
@@ -20,34 +19,47 @@ MAIN = ("section", "main_bars", "bars")
 """The roles of a layer that carries a design moment."""
 
 _NO_BARS = Unknown(reason="there are no bars")
+_NONE = {
+    "has_bars": False,
+    "plain": False,
+    "Ast": 0.0,
+    "phi_mean": 0.0,
+    "phi": _NO_BARS,
+    "s": _NO_BARS,
+    "gap": _NO_BARS,
+}
 
 
-class Source(NamedTuple):
+class Source:
     """Bars that give a support some of its top steel: straight bars, or the `bent` share of some bottom bars."""
 
-    bars: Bars | None
-    field: str
-    bent: bool = False
-    rises_in: Location | None = None
-    """The span whose bottom bars they are. In any other, they run for their reach_mm."""
-    crank: str = "crank_mm"
-    """The length that places their lower bend."""
-    steel: float | None = None
-    """Their yield strength, where they are another slab's."""
+    __slots__ = ("bars", "bent", "crank", "field", "rises_in", "sets", "steel")
 
-    @property
-    def sets(self) -> Sets:
-        return () if self.bars is None else self.bars.rising if self.bent else self.bars.sets
+    def __init__(
+        self,
+        bars: Bars | None,
+        field: str,
+        bent: bool = False,
+        rises_in: Location | None = None,
+        crank: str = "crank_mm",
+        steel: float | None = None,
+    ) -> None:
+        self.bars, self.field, self.bent = bars, field, bent
+        self.rises_in = rises_in
+        """The span whose bottom bars they are. In any other, they run for their reach_mm."""
+        self.crank = crank
+        """The length that places their lower bend."""
+        self.steel = steel
+        """Their yield strength, where they are another slab's."""
+        self.sets: Sets = () if bars is None else bars.rising if bent else bars.sets
+
+    def given_as(self, bars: Bars | None, field: str) -> "Source":
+        return Source(bars, field, self.bent, self.rises_in, self.crank, self.steel)
 
     @property
     def words(self) -> str:
-        sizes = _sizes(self.sets)
+        sizes = callouts.sizes(self.sets)
         return f"{sizes} bent up from {self.rises_in or 'the next panel'}" if self.bent else sizes
-
-
-@lru_cache(maxsize=1024)
-def _sizes(sets: Sets) -> str:
-    return " + ".join(each._replace(spacing=each.spacing and round(each.spacing, 1)).size for each in sets)
 
 
 class Part(NamedTuple):
@@ -59,22 +71,18 @@ class Part(NamedTuple):
     dia: float
 
 
-class Layer(NamedTuple):
+@final
+class Layer:
     """`bars` is None where the design does not state them; every fact about them is then unknown."""
 
-    bars: Bars | None
-    field: str
-    facts: Facts
-    sources: tuple[Source, ...] = ()
-    """Those of a top layer that is combined from several, or is bent up. Its lengths are theirs: see TopBars."""
+    __slots__ = ("bars", "bent", "curtailed", "facts", "field", "sources")
 
-    @property
-    def curtailed(self) -> bool:
-        return self.bars is not None and bool(self.bars.sets) and self.bars.continuing < 1
-
-    @property
-    def bent(self) -> bool:
-        return self.bars is not None and self.bars.bent
+    def __init__(self, bars: Bars | None, field: str, facts: Facts, sources: tuple[Source, ...] = ()) -> None:
+        self.bars, self.field, self.facts = bars, field, facts
+        self.sources = sources
+        """Those of a top layer that is combined from several, or is bent up. Its lengths are theirs: see TopBars."""
+        self.bent = bars is not None and bars.bent
+        self.curtailed = bars is not None and bars.curtailed
 
     @property
     def thickness(self) -> Value:
@@ -87,23 +95,28 @@ class Layer(NamedTuple):
         if (bars := self.bars) is None or not bars.bent:
             share = bars.continuing if bars else not_stated(self.field)
             return {"continuing": share, "share_field": f"{self.field}.continuing"}
-        straight, whole = (
-            sum(b.dia**2 * (b.count or 1) / (b.spacing or 1) for b in sets) for sets in (bars.straight, bars.sets)
-        )
-        return {"continuing": straight / whole, "share_field": f"{self.field}.bent_up", "bent_up": True}
+        return {
+            "continuing": callouts.straight_share(bars.sets),
+            "share_field": f"{self.field}.bent_up",
+            "bent_up": True,
+        }
 
     def length(self, name: str, ln: Value) -> Value:
-        """One of the bars' lengths in mm, such as reach_mm, where they lie in a clear span of `ln`."""
-        if self.bars is None:
-            return not_stated(self.field)
-        length = self.bars.stated(name)
-        if length is None:
-            return not_stated(self.field, name)
-        return length.share * ln if isinstance(length, SpanFraction) else length
+        return bar_length(self.bars, self.field, name, ln)
 
     def crank(self, *, continuous: bool) -> str:
         """Which length places the lower bend at this kind of edge."""
         return self.bars.crank_key(continuous=continuous) if self.bars else "crank_mm"
+
+
+def bar_length(bars: Bars | None, field: str, name: str, ln: Value) -> Value:
+    """One of the bars' lengths in mm, such as reach_mm, where they lie in a clear span of `ln`."""
+    if bars is None:
+        return not_stated(field)
+    length = bars.stated(name)
+    if length is None:
+        return not_stated(field, name)
+    return length.share * ln if isinstance(length, SpanFraction) else length
 
 
 def layer(
@@ -124,8 +137,8 @@ def layer(
     """
     facts = bar_facts(sheet, slab, bars, field, location, outer)
     facts["hogging"], facts["bw"] = hogging, METRE
-    if slab.ribs and not solid:
-        _in_ribs(sheet, slab.ribs, bars, facts)
+    if not solid and slab.ribs:
+        in_ribs(sheet, slab.ribs, bars, facts)
     facts["D"] = D = D or slab.thickness_mm
     facts["d"] = d = sheet.calc(
         "effective_depth", location, D=D, cover_to_bar=facts["cover_to_bar"], phi_mean=facts["phi_mean"]
@@ -134,7 +147,7 @@ def layer(
     return Layer(bars, field, facts)
 
 
-def _in_ribs(sheet: Analysis, ribs: Ribs, bars: Bars | None, facts: Facts) -> None:
+def in_ribs(sheet: Analysis, ribs: Ribs, bars: Bars | None, facts: Facts) -> None:
     """In sagging the topping is the flange. In hogging the rib alone is compressed, and the bars lie in the topping."""
     facts["bw"] = facts["b"] = METRE * ribs.width_mm / facts["s_rib"]
     facts["flanged"] = not facts["hogging"]
@@ -152,43 +165,38 @@ def bar_facts(
 ) -> Facts:
     """What follows from the callout alone."""
     facts: Facts = {"bars_field": field, "cover_to_bar": slab.cover_mm + outer, "b": METRE}
+    s_rib = None
     if slab.ribs:
-        facts["s_rib"] = slab.ribs.spacing(location.direction if isinstance(location, Location) else None)
+        facts["s_rib"] = s_rib = rib_spacing(slab.ribs, location)
     if bars is None:
         return facts | dict.fromkeys(("has_bars", "plain", "Ast", "phi", "phi_mean", "s", "gap"), not_stated(field))
-    if not bars.sets:
-        none = {"has_bars": False, "plain": False, "Ast": 0.0, "phi_mean": 0.0}
-        return facts | none | dict.fromkeys(("phi", "s", "gap"), _NO_BARS)
+    if not (sets := bars.sets):
+        return facts | _NONE
     nominal = sheet.traits["inch_pound"]
-    shape, plain = _geometry(bars.sets, facts.get("s_rib"), nominal)
-    if len(bars.sets) == 1 and bars.sets[0].spacing:
-        one_bar = {"A_b": bar_area(shape.diameter, nominal=True)} if nominal else {}
-        Ast = sheet.calc("bar_area", location, phi=shape.diameter, s=shape.pitch, **one_bar)
+    facts |= callouts.side_by_side(sets, s_rib, nominal)
+    if len(sets) > 1 or not sets[0].spacing:
+        sheet.record("mixed_bar_area", location, facts["Ast"], f"the area in a metre of width of {bars.callout}")
+    elif nominal:
+        A_b = bar_area(facts["phi"], nominal=True)
+        facts["Ast"] = sheet.calc("bar_area", location, phi=facts["phi"], s=facts["s"], A_b=A_b)
     else:
-        Ast = sheet.record("mixed_bar_area", location, shape.area, f"the area in a metre of width of {bars.callout}")
-    if bars.sets[0].count:
-        facts["counted"] = True
-    if plain:
+        facts["Ast"] = sheet.calc("bar_area", location, phi=facts["phi"], s=facts["s"])
+    if facts["plain"]:
         facts["fy"] = min(PLAIN_BAR_FY, slab.steel)
         sheet.assume(f"{field} has plain bars (R), so the whole layer is taken as Fe{PLAIN_BAR_FY:g}.")
-    facts.update(
-        has_bars=True,
-        plain=plain,
-        Ast=Ast,
-        phi=shape.diameter,
-        phi_mean=shape.mean_diameter,
-        s=shape.pitch,
-        gap=shape.gap,
-    )
     return facts
+
+
+def rib_spacing(ribs: Ribs, location: str) -> float:
+    return ribs.spacing(location.direction if isinstance(location, Location) else None)
 
 
 def running_on(sheet: Analysis, whole: Layer, location: str) -> Facts:
     """The facts of the bars that are left past a cut-off or a crank."""
-    if whole.bars and whole.bars.bent:
-        return _straight(sheet, whole.bars, whole.facts, location)
-    if whole.bars is None or not whole.curtailed:
+    if whole.bars is None or not (whole.bent or whole.curtailed):
         return whole.facts
+    if whole.bent:
+        return _straight(sheet, whole.bars, whole.facts, location)
     share, facts = whole.bars.continuing, whole.facts
     return facts | {
         "has_bars": share > 0,
@@ -201,63 +209,32 @@ def running_on(sheet: Analysis, whole: Layer, location: str) -> Facts:
 def _straight(sheet: Analysis, bars: Bars, facts: Facts, location: str) -> Facts:
     if not bars.straight:
         return facts | {"has_bars": False, "Ast": 0.0, "pt": 0.0, "s": _NO_BARS}
-    staying = [each for each in bars.sets if each.bent_up < 1]
-    widest = [
-        (dia, pitch_after_cut_off(spacing, 1 - each.bent_up))
-        for each, (dia, spacing) in zip(staying, spread(facts, tuple(staying)), strict=True)
-    ]
-    how = f"the straight bars of {bars.callout}"
-    return with_bars(sheet, facts, [(bars.straight, 1.0)], location, how) | {"s": interleave(widest).pitch}
+    left = with_bars(sheet, facts, ((bars.straight, 1.0),), location, f"the straight bars of {bars.callout}")
+    left["s"] = callouts.widest_straight(bars.sets, facts.get("s_rib"))
+    return left
 
 
-def parts_of(sheet: Analysis, facts: Facts, shares: Sequence[tuple[Source, float]]) -> Facts:
-    """No rule uses these."""
-    parts = []
-    for source, share in shares:
-        spaced = spread(facts, source.sets)
-        shape = interleave(spaced, nominal=sheet.traits["inch_pound"])
-        parts.append(Part(source.field, share * shape.area, sum(share / s for _, s in spaced), shape.diameter))
-    return {"parts": tuple(parts)}
+def part_of(sheet: Analysis, facts: Facts, source: Source, share: float) -> Part:
+    """For the fact `parts`, which no rule uses."""
+    return Part(source.field, *callouts.part(source.sets, share, facts.get("s_rib"), sheet.traits["inch_pound"]))
 
 
-def with_bars(sheet: Analysis, facts: Facts, shares: Sequence[tuple[Sets, float]], location: str, how: str) -> Facts:
+def with_bars(sheet: Analysis, facts: Facts, shares: callouts.Shares, location: str, how: str) -> Facts:
     """The same section with other bars in it: a share of each of these sets. Their spacing is the mean."""
-    every = [
-        (each, dia, s / share)
-        for sets, share in shares
-        for each, (dia, s) in zip(sets, spread(facts, sets), strict=True)
-    ]
-    shape = interleave([(dia, s) for _, dia, s in every], nominal=sheet.traits["inch_pound"])
-    # Bars that lie only in the ribs do not close the gaps between those that are spread across the slab.
-    across = [s for each, _, s in every if each.spacing]
-    Ast = sheet.record("mixed_bar_area", location, shape.area, f"the area in a metre of width of {how}")
-    d = sheet.calc(
-        "effective_depth", location, D=facts["D"], cover_to_bar=facts["cover_to_bar"], phi_mean=shape.mean_diameter
+    facts = facts | callouts.mixed(shares, facts.get("s_rib"), sheet.traits["inch_pound"])
+    if sheet.shown:
+        sheet.record("mixed_bar_area", location, facts["Ast"], f"the area in a metre of width of {how}")
+    facts["d"] = d = sheet.calc(
+        "effective_depth", location, D=facts["D"], cover_to_bar=facts["cover_to_bar"], phi_mean=facts["phi_mean"]
     )
-    return facts | {
-        "has_bars": True,
-        "counted": not across,
-        "Ast": Ast,
-        "phi": shape.diameter,
-        "phi_mean": shape.mean_diameter,
-        "s": 1 / sum(1 / s for s in across or [s for *_, s in every]),
-        "d": d,
-        "pt": 100 * Ast / (facts["b"] * d),
-    }
-
-
-def spread(facts: Facts, sets: Sets) -> list[tuple[float, float]]:
-    """Each set's diameter and spacing. The facts give that of the ribs."""
-    return _spread(sets, facts.get("s_rib"))
-
-
-def _spread(sets: Sets, rib_spacing: float | None) -> list[tuple[float, float]]:
-    return [(bars.dia, bars.spacing or (rib_spacing or METRE) / (bars.count or 1)) for bars in sets]
+    facts["pt"] = 100 * facts["Ast"] / (facts["b"] * d)
+    return facts
 
 
 def steel_area(sheet: Analysis, sets: Sets, section: Facts | None = None) -> float:
     """Bars that are counted lie in the ribs of this section, or else in the slab's widest."""
-    return interleave(spread(section or sheet.facts, sets), nominal=sheet.traits["inch_pound"]).area
+    area: float = callouts.side_by_side(sets, (section or sheet.facts).get("s_rib"), sheet.traits["inch_pound"])["Ast"]
+    return area
 
 
 def capacity(sheet: Analysis, location: str, facts: Facts) -> float:
@@ -273,13 +250,10 @@ def bottom_facts(bottom: Layer, ln: float, to_peak: float, support_width: Value)
     else:
         # With no anchorage stated the bars are only sure to reach the face.
         end, shortest = anchorage, max(0.0, to_peak) + (0.0 if isinstance(anchorage, Unknown) else anchorage)
-    return bottom.share_facts | {
-        "anchorage": anchorage,
-        "support_width": support_width,
-        "shortest_bar": shortest,
-        "shortest_field": bottom.field,
-        "bar_end": end,
-    }
+    facts = bottom.share_facts
+    facts["anchorage"], facts["support_width"] = anchorage, support_width
+    facts["shortest_bar"], facts["shortest_field"], facts["bar_end"] = shortest, bottom.field, end
+    return facts
 
 
 def depth_for_span(sheet: Analysis, bars: Layer) -> float:
@@ -289,9 +263,3 @@ def depth_for_span(sheet: Analysis, bars: Layer) -> float:
         return d
     sheet.assume(f"With {' and '.join(d.fields)} not stated, the effective span takes d as the depth less the cover.")
     return float(sheet.facts["D"] - sheet.facts["cover"])
-
-
-@lru_cache(maxsize=4096)
-def _geometry(sets: Sets, rib_spacing: float | None, nominal: bool) -> tuple[BarGeometry, bool]:
-    """A count of bars in each rib has the area of the same bars spread evenly."""
-    return interleave(_spread(sets, rib_spacing), nominal=nominal), any(bars.plain for bars in sets)

@@ -1,13 +1,13 @@
 """Which top bars reach a point. Distances run from the face of their support, in mm."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from enum import Enum, auto
-from functools import cached_property, partial
 from math import inf
-from typing import NamedTuple
+from operator import attrgetter
 
 from checker.codes.analysis import Analysis
-from checker.codes.common.layers import Layer, Source, parts_of, running_on, steel_area, with_bars
+from checker.codes.common.callouts import thinnest
+from checker.codes.common.layers import Layer, Source, bar_length, part_of, running_on, steel_area, with_bars
 from checker.codes.common.top_layer import scratch
 from checker.engine.compare import at_most
 from checker.engine.unknown import Facts, Unknown, Value, smallest
@@ -15,6 +15,8 @@ from checker.model.locations import Location
 
 CUT_OFF, END, UPPER_BEND, BENT_END = "cut-off", "end of bars", "upper bend", "end of bent-up bars"
 JUST_PAST = 1e-3
+
+_LEAST, _MOST = attrgetter("least"), attrgetter("most")
 
 
 class Unstated(Enum):
@@ -25,147 +27,148 @@ class Unstated(Enum):
     UNKNOWN = auto()
 
 
-class Run(NamedTuple):
+class Run:
     """A share of one source's bars, and the distance at which they cease to be top bars."""
 
-    name: str
-    source: Source
-    share: float
-    end: Value
-    key: str
+    __slots__ = ("end", "key", "least", "most", "name", "share", "source", "stated", "stops")
+
+    def __init__(self, name: str, source: Source, share: float, end: Value, key: str) -> None:
+        self.name, self.source, self.share = name, source, share
+        self.end, self.key = end, key
+        self.stops = name != UPPER_BEND
+        """False for bars that bend down, and go on as bottom bars."""
+        self.stated = not isinstance(end, Unknown)
+        self.least, self.most = (0.0, inf) if isinstance(end, Unknown) else (end, end)
+        """The bounds on its length."""
 
     @property
     def field(self) -> str:
         return f"{self.source.field}.{self.key}"
 
-    @property
-    def stops(self) -> bool:
-        """False for bars that bend down, and go on as bottom bars."""
-        return self.name != UPPER_BEND
-
 
 class TopBars:
     """The layer over a support, as it runs into one span. `ln` is that span's clear length."""
 
+    __slots__ = ("_by_length", "layer", "ln", "runs", "sheet", "span")
+
     def __init__(self, sheet: Analysis, layer: Layer, span: Location, ln: float) -> None:
-        self.sheet, self.layer, self.span, self.ln = sheet, layer, span, ln
+        self.sheet, self.layer = sheet, layer
+        self.span, self.ln = span, ln
+        self._by_length: _ByLength | None = None
+        self.runs: list[Run] = []
+        if layer.sources:
+            for source in layer.sources:
+                self._add_runs(source)
+        elif layer.facts["has_bars"] is not False:
+            self._add_runs(Source(layer.bars, layer.field))
 
     def on_trial(self) -> "TopBars":
         """The same bars, for a question whose working is not to be shown."""
-        return TopBars(scratch(self.sheet), self.layer, self.span, self.ln)
+        return TopBars(scratch(self.sheet), self.layer, self.span, self.ln) if self.sheet.shown else self
 
-    @cached_property
-    def runs(self) -> list[Run]:
-        top = self.layer
-        sources = top.sources or [Source(top.bars, top.field)] * (top.facts["has_bars"] is not False)
-        return [run for source in sources for run in self._runs_of(source)]
+    def _add_runs(self, source: Source) -> None:
+        bars, field, runs = source.bars, source.field, self.runs
+        if source.bent and source.rises_in == self.span:
+            end = self.sheet.value("upper_bend", **self._bend(source))
+            runs.append(Run(UPPER_BEND, source, 1.0, end, source.crank))
+            return
+        share = 1.0 if source.bent or bars is None else bars.continuing
+        rest = Run(
+            BENT_END if source.bent else END, source, share, bar_length(bars, field, "reach_mm", self.ln), "reach_mm"
+        )
+        if share < 1:
+            first = Run(CUT_OFF, source, 1 - share, bar_length(bars, field, "curtail_mm", self.ln), "curtail_mm")
+            runs.append(first)
+            if share <= 0:
+                return
+            # Bars that stop first are no longer than the rest.
+            first.least, first.most = min(first.least, rest.most), min(first.most, rest.most)
+            if not rest.stated:
+                rest.least = first.least
+        runs.append(rest)
 
-    def _runs_of(self, source: Source) -> Iterator[Run]:
-        bars, length = source.bars, partial(self._length, source)
-        if not source.bent:
-            share = bars.continuing if bars else 1.0
-            if share < 1:
-                yield Run(CUT_OFF, source, 1 - share, length("curtail_mm"), "curtail_mm")
-            if share > 0:
-                yield Run(END, source, share, length("reach_mm"), "reach_mm")
-        elif source.rises_in == self.span:
-            end = self.sheet.value("upper_bend", **self._bend(source, length(source.crank)))
-            yield Run(UPPER_BEND, source, 1.0, end, source.crank)
-        else:
-            yield Run(BENT_END, source, 1.0, length("reach_mm"), "reach_mm")
-
-    def _length(self, source: Source, key: str) -> Value:
-        return Layer(source.bars, source.field, {}).length(key, self.ln)
-
-    def _bend(self, source: Source, crank: Value) -> Facts:
-        phi = min(each.dia for each in source.sets)
-        return {"crank": crank, "D": self.layer.facts["D"], "cover": self.sheet.facts["cover"], "phi": phi}
+    def _bend(self, source: Source) -> Facts:
+        return {
+            "crank": bar_length(source.bars, source.field, source.crank, self.ln),
+            "D": self.layer.facts["D"],
+            "cover": self.sheet.facts["cover"],
+            "phi": thinnest(source.sets),
+        }
 
     def show_bends(self, location: Location) -> None:
-        for run in self.runs:
-            if not run.stops and not isinstance(run.end, Unknown):
-                self.sheet.calc("upper_bend", location, **self._bend(run.source, self._length(run.source, run.key)))
+        for run in self.runs if self.sheet.shown else ():
+            if run.stated and not run.stops:
+                self.sheet.calc("upper_bend", location, **self._bend(run.source))
 
     def reaching(self, distance: float, location: str, *, longest: Unstated, shorter: Unstated) -> Facts | None:
         """The facts of the bars that get this far, or None if none do.
 
         `longest` is for an unstated reach, and `shorter` for an unstated cut-off or crank.
         """
-        top, there = self.layer, []
+        sheet, top, there = self.sheet, self.layer, []
         for run in reversed(self.runs):
-            low, high = self.bounds(run)
-            unstated = longest if run.key == "reach_mm" else shorter
-            if not at_most(distance, high) or (not at_most(distance, low) and unstated is Unstated.ABSENT):
-                continue
-            if not at_most(distance, low) and unstated is Unstated.UNKNOWN:
-                return top.facts | {"Ast": run.end, "pt": run.end}
+            if not at_most(distance, run.least):
+                unstated = longest if run.key == "reach_mm" else shorter
+                if not at_most(distance, run.most) or unstated is Unstated.ABSENT:
+                    continue
+                if unstated is Unstated.UNKNOWN:
+                    return top.facts | {"Ast": run.end, "pt": run.end}
             there.append(run)
         if not there:
             return None
         if len(there) == len(self.runs):
             return top.facts
         if not top.sources:
-            return running_on(self.sheet, top, location)
-        how = " + ".join(run.source.words + " that continue" * (run.share < 1) for run in reversed(there))
-        facts = top.facts | parts_of(self.sheet, top.facts, [(run.source, run.share) for run in there])
-        return with_bars(self.sheet, facts, [(run.source.sets, run.share) for run in there], location, how)
-
-    def bounds(self, run: Run) -> tuple[float, float]:
-        """The least and the most that its length can be. Bars that stop first are no longer than the rest."""
-        others = [
-            each.end
-            for each in self.runs
-            if each.source is run.source and each is not run and not isinstance(each.end, Unknown)
-        ]
-        if isinstance(run.end, Unknown):
-            return (0.0, min(others, default=inf)) if run.name == CUT_OFF else (max(others, default=0.0), inf)
-        end = min([run.end, *others]) if run.name == CUT_OFF else run.end
-        return end, end
+            return running_on(sheet, top, location)
+        how = ""
+        if sheet.shown:
+            how = " + ".join([run.source.words + " that continue" * (run.share < 1) for run in reversed(there)])
+        facts = with_bars(sheet, top.facts, tuple([(run.source.sets, run.share) for run in there]), location, how)
+        facts["parts"] = tuple([part_of(sheet, facts, run.source, run.share) for run in there])
+        return facts
 
     def ends(self) -> list[tuple[Run, float]]:
         """Each stated distance within the span at which some of the bars end, with the first run to end there."""
-        found: dict[float, Run] = {}
+        found: dict[float, tuple[Run, float]] = {}
         for run in self.runs:
-            if not isinstance(run.end, Unknown) and run.end < self.ln:
-                found.setdefault(round(run.end, 6), run)
-        return [(run, float(run.end)) for _, run in sorted(found.items())]
+            if run.stated and (end := float(run.end)) < self.ln:
+                found.setdefault(round(end * 1e6), (run, end))
+        return [found[key] for key in sorted(found)] if len(found) > 1 else [*found.values()]
 
     def length_of(self, share: Value) -> tuple[Value, Run]:
         """How far this share of the layer's area runs, and the bars that set that distance."""
-        if len(self.runs) == 1 or isinstance(share, Unknown):
-            return self.runs[-1].end if len(self.runs) == 1 else share, self.runs[-1]
-        (least, run), (most, _) = (self._furthest(share, bound) for bound in (0, 1))
-        if least == most:
-            return least, run
-        missing = [each for each in self.runs if isinstance(each.end, Unknown)]
+        runs = self.runs
+        if len(runs) == 1 or isinstance(share, Unknown):
+            return runs[-1].end if len(runs) == 1 else share, runs[-1]
+        whole, by_least, by_most = self._by_length or self._sort()
+        run = _furthest(by_least, share * whole)
+        if by_most is None or run.least == _furthest(by_most, share * whole).most:
+            return run.least, run
+        missing = [each for each in runs if not each.stated]
         return Unknown(*dict.fromkeys(each.field for each in missing)), missing[0]
 
-    @cached_property
-    def _longest_first(self) -> tuple[float, list[list[tuple[float, Run, float]]]]:
-        """The whole area; and each run with its end and its area, by the least length and then by the most."""
-        areas = [steel_area(self.sheet, run.source.sets, self.layer.facts) * run.share for run in self.runs]
-        ends = zip(*map(self.bounds, self.runs), strict=True)
-        return sum(areas), [sorted(zip(each, self.runs, areas, strict=True), key=lambda it: -it[0]) for each in ends]
-
-    def _furthest(self, share: float, bound: int) -> tuple[float, Run]:
-        whole, runs = self._longest_first
-        wanted, found = share * whole, 0.0
-        for end, run, area in runs[bound]:
-            found += area
-            if at_most(wanted, found):
-                return end, run
-        raise ValueError(f"no layer has {share:g} of its own area")
+    def _sort(self) -> "_ByLength":
+        areas, all_stated = {}, True
+        for run in self.runs:
+            areas[run] = steel_area(self.sheet, run.source.sets, self.layer.facts) * run.share
+            all_stated &= run.stated
+        by_least = [(run, areas[run]) for run in sorted(areas, key=_LEAST, reverse=True)]
+        by_most = None if all_stated else [(run, areas[run]) for run in sorted(areas, key=_MOST, reverse=True)]
+        self._by_length = sum(areas.values()), by_least, by_most
+        return self._by_length
 
     def length_facts(self, share: Value) -> Facts:
         """For the rules about lengths. Of a combined layer, `reach` is that of this share of its area."""
         if not self.layer.sources:
             return straight_lengths(self.layer, self.ln)
         reach, run = self.length_of(share)
-        stopping = [each for each in self.runs if each.stops]
-        # Bars that bend down go on to the middle of the span at least.
-        shortest = smallest(*(each.end for each in stopping), self.ln if stopping else self.ln / 2)
-        # Where a bend sets the reach, it is still the bars that stop which should be longer.
-        longest = run if run.stops else max(stopping, key=lambda each: self.bounds(each)[0], default=run)
+        if stopping := [each for each in self.runs if each.stops]:
+            shortest, first = smallest(*[each.end for each in stopping], self.ln), min(stopping, key=_LEAST)
+            # Where a bend sets the reach, it is still the bars that stop which should be longer.
+            longest = run if run.stops else max(stopping, key=_LEAST)
+        else:
+            # Bars that bend down go on to the middle of the span at least.
+            shortest, first, longest = self.ln / 2, run, run
         return {
             "reach": reach,
             "reach_field": longest.field,
@@ -173,20 +176,26 @@ class TopBars:
             "anchorage": self.least_anchored()[0],
             "shortest_bar": shortest,
             "bar_end": shortest,
-            "shortest_field": min(stopping, key=lambda each: self.bounds(each)[0], default=run).field,
+            "shortest_field": first.field,
         }
 
     def least_anchored(self) -> tuple[Value, str]:
         """The shortest anchorage in an end support, and the field of those bars."""
-        sources = self.layer.sources or [Source(self.layer.bars, self.layer.field)]
-        lengths = [(self._length(source, "anchorage_mm"), source.field) for source in sources]
-        return min(lengths, key=lambda each: -1 if isinstance(each[0], Unknown) else each[0])
+        lengths = []
+        for each in self.layer.sources or (self.layer,):
+            if isinstance(length := bar_length(each.bars, each.field, "anchorage_mm", self.ln), Unknown):
+                return length, each.field
+            lengths.append((length, each.field))
+        return min(lengths, key=lambda each: each[0])
 
     def required_lengths(self, Mu: float) -> Facts:
         """How far all of the steel that this moment requires runs, and how far half of it does."""
         if not self.runs:
             return {}
-        share = 1.0 if len(self.runs) == 1 else self.share_required(Mu)
+        return self.lengths_needed(1.0 if len(self.runs) == 1 else self.share_required(Mu))
+
+    def lengths_needed(self, share: Value) -> Facts:
+        """The same, where this share of the area is required."""
         (whole, run), (half, _) = self.length_of(share), self.length_of(share / 2)
         return {"reach_required": whole, "reach_half": half, "required_field": run.field}
 
@@ -195,13 +204,28 @@ class TopBars:
         return share
 
 
+_ByLength = tuple[float, list[tuple[Run, float]], list[tuple[Run, float]] | None]
+"""The whole area; and each run with its area, longest first: by its least length, and by its most if that differs."""
+
+
+def _furthest(longest_first: list[tuple[Run, float]], wanted: float) -> Run:
+    """The run at which the area that is wanted is made up."""
+    found = 0.0
+    for run, area in longest_first:
+        found += area
+        if wanted <= found or at_most(wanted, found):
+            return run
+    raise ValueError(f"the layer has less than {wanted:g} mm² in a metre")
+
+
 def straight_lengths(top: Layer, ln: Value) -> Facts:
     """For the rules about lengths, of a layer that is not combined."""
-    shortest = top.length("curtail_mm" if top.curtailed else "reach_mm", ln)
+    reach = bar_length(top.bars, top.field, "reach_mm", ln)
+    shortest = top.length("curtail_mm", ln) if top.curtailed else reach
     return {
-        "reach": top.length("reach_mm", ln),
+        "reach": reach,
         "reach_field": f"{top.field}.reach_mm",
-        "anchorage": top.length("anchorage_mm", ln),
+        "anchorage": bar_length(top.bars, top.field, "anchorage_mm", ln),
         "shortest_bar": shortest,
         "bar_end": shortest,
         "shortest_field": top.field,
@@ -224,6 +248,6 @@ def crossing(
 
 def no_bars_there(top: TopBars) -> Facts:
     """The section where none of a layer's bars reach. It points at the length of the longest."""
-    longest = max(top.runs, key=lambda run: (run.key == "reach_mm", top.bounds(run)[0]), default=None)
+    longest = max(top.runs, key=lambda run: (run.key == "reach_mm", run.least), default=None)
     field = longest.field if longest else f"{top.layer.field}.reach_mm"
     return top.layer.facts | {"Ast": 0.0, "pt": 0.0, "bars_field": field}

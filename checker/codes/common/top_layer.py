@@ -3,14 +3,22 @@
 from collections.abc import Sequence
 
 from checker.codes.analysis import Analysis
-from checker.codes.common.layers import PLAIN_BAR_FY, Layer, Source, layer, parts_of, spread, with_bars
-from checker.engine.unknown import Value
-from checker.mechanics.bars import interleave
+from checker.codes.common import callouts
+from checker.codes.common.layers import (
+    METRE,
+    PLAIN_BAR_FY,
+    Layer,
+    Source,
+    in_ribs,
+    layer,
+    part_of,
+    rib_spacing,
+    with_bars,
+)
+from checker.engine.unknown import Facts, Value
 from checker.model.locations import Location
 from checker.model.slab import SuspendedSlab
 from checker.notation.bars import Bars
-
-_NONE = Bars(())
 
 
 def bent_up(bottom: Bars | None, field: str, rises_in: Location | None, *, continuous: bool) -> list[Source]:
@@ -20,7 +28,7 @@ def bent_up(bottom: Bars | None, field: str, rises_in: Location | None, *, conti
     """
     if bottom is None or not bottom.bent:
         return []
-    return [Source(bottom, field, bent=True, rises_in=rises_in, crank=bottom.crank_key(continuous=continuous))]
+    return [Source(bottom, field, True, rises_in, bottom.crank_key(continuous=continuous))]
 
 
 def combine(
@@ -36,28 +44,52 @@ def combine(
 
     Straight bars that are not stated are taken as absent where others are there. `outer` and `D` are as for `layer`.
     """
-    first, present = sources[0], tuple(source for source in sources if source.sets)
-    if not present or (present == (first,) and not first.bent and first.steel is None):
+    first, present = sources[0], [source for source in sources if source.sets]
+    if not present or (len(present) == 1 and first.sets and not first.bent and first.steel is None):
         return layer(sheet, slab, first.bars, first.field, location, hogging=True, outer=outer, D=D)
-    for source in sources:
-        if source.bars is None:
-            sheet.assume(f"{source.field} is not stated, so no extra top bars are counted beside the bent-up bars.")
-    sets = tuple(each for source in present for each in source.sets)
-    # Only the section's own facts are wanted from this: its width, depth and cover.
-    facts = layer(scratch(sheet), slab, _NONE, first.field, location, hogging=True, outer=outer, D=D).facts
-    plain = any(each.plain for each in sets)
-    fy = min(PLAIN_BAR_FY if plain else slab.steel, slab.steel, *(source.steel or slab.steel for source in present))
-    if fy < slab.steel:
-        sheet.assume(f"The top bars at {location} are of two grades, so the whole layer is taken as Fe{fy:g}.")
-    gap = min(interleave(spread(facts, source.sets)).gap for source in present)
-    facts |= {"plain": plain, "fy": fy, "gap": gap, "combined": True}
-    facts |= parts_of(sheet, facts, [(source, 1.0) for source in present])
-    how = " + ".join(source.words for source in present)
-    return Layer(Bars(sets), first.field, with_bars(sheet, facts, [(sets, 1.0)], location, how), present)
+    facts = _section(sheet, slab, first.field, location, outer, D)
+    bars, plain, facts["gap"] = callouts.together(tuple([source.sets for source in present]), facts.get("s_rib"))
+    fy = min(PLAIN_BAR_FY, slab.steel) if plain else slab.steel
+    for source in present:
+        if source.steel:
+            fy = min(fy, source.steel)
+    facts["plain"], facts["fy"] = plain, fy
+    facts["parts"] = tuple([part_of(sheet, facts, source, 1.0) for source in present])
+    how = ""
+    if sheet.shown:
+        how = " + ".join([source.words for source in present])
+        for source in sources:
+            if source.bars is None:
+                sheet.assume(f"{source.field} is not stated, so no extra top bars are counted beside the bent-up bars.")
+        if fy < slab.steel:
+            sheet.assume(f"The top bars at {location} are of two grades, so the whole layer is taken as Fe{fy:g}.")
+    return Layer(bars, first.field, with_bars(sheet, facts, ((bars.sets, 1.0),), location, how), tuple(present))
+
+
+def _section(sheet: Analysis, slab: SuspendedSlab, field: str, location: str, outer: Value, D: float | None) -> Facts:
+    """Its width, depth and cover."""
+    facts: Facts = {
+        "bars_field": field,
+        "cover_to_bar": slab.cover_mm + outer,
+        "b": METRE,
+        "bw": METRE,
+        "D": D or slab.thickness_mm,
+        "hogging": True,
+        "combined": True,
+    }
+    if slab.ribs:
+        facts["s_rib"] = rib_spacing(slab.ribs, location)
+        in_ribs(sheet, slab.ribs, None, facts)
+    return facts
 
 
 def scratch(sheet: Analysis) -> Analysis:
+    """A sheet for figures whose working is not to be shown."""
+    return blank(sheet) if sheet.shown else sheet
+
+
+def blank(sheet: Analysis) -> Analysis:
     """A sheet for a trial, whose working and places are not kept."""
     trial = Analysis(sheet.pack, sheet.code, sheet.traits)
-    trial.facts = sheet.facts
+    trial.facts, trial.shown = sheet.facts, False
     return trial

@@ -29,7 +29,7 @@ def place_bar_strength(floor: Floor, sections: Sections, bands: Mapping[tuple[Ax
 def _place_end(floor: Floor, sections: Sections, section: Section, top: TopBars) -> None:
     """Of the longest bars. Direct design has no envelope of its own, so there the standard's least length is proof."""
     sheet, joints = floor.sheet, floor.sides(section.axis)
-    if not (ends := top.ends()) or any(top.bounds(run)[1] > ends[-1][1] for run in top.runs):
+    if not (ends := top.ends()) or any(run.most > ends[-1][1] for run in top.runs):
         return
     run, reach = ends[-1]
     sides = [side for side in SIDES if part_at(joints[side]) == section.part]

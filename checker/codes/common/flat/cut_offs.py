@@ -50,7 +50,7 @@ def place_top_ends(floor: Floor, sections: Sections, section: Section) -> None:
     """Of a combined layer, short of the end of its longest bars."""
     top = top_bars(floor, section.axis, section.bars)
     for run, distance in top.ends():
-        if all(top.bounds(other)[1] <= distance for other in top.runs):
+        if all(other.most <= distance for other in top.runs):
             continue
         at = largest(distance - floor.sheet.value("run_on", **section.bars.facts), 0.0) if run.stops else distance
         how = (

@@ -42,7 +42,7 @@ def crossing_bars(floor: Floor, panel: Panel, side: Side, stretch: Stretch) -> l
     if side not in panel.slab.carrying_sides:
         # A fraction of the span cannot mean a fraction of the panel's whole length.
         short = panel.slab.rect.size(panel.slab.rect.shorter)
-        sources = [each._replace(bars=each.bars and each.bars.in_span(short)) for each in sources]
+        sources = [each.given_as(each.bars and each.bars.in_span(short), each.field) for each in sources]
     return sources
 
 
@@ -61,8 +61,10 @@ def _their_bars(floor: Floor, panel: Panel, side: Side, stretch: Stretch) -> lis
     if stretch.joint is Joint.OVERHANG and top:
         anchorage = top.length("anchorage_mm", other.rect.size(other.main_axis))
         top = Bars(top.sets, reach_mm=None if anchorage is None else max(0.0, anchorage - stretch.gap))
-    rising = [] if stretch.joint is Joint.OVERHANG else bent_up(bottom, fields[0], Location(name), continuous=True)
-    return [source._replace(steel=steel) for source in (Source(top, fields[1]), *rising)]
+    sources = [Source(top, fields[1], steel=steel)]
+    if bottom and bottom.bent and stretch.joint is not Joint.OVERHANG:
+        sources.append(Source(bottom, fields[0], True, Location(name), steel=steel))
+    return sources
 
 
 def _spaced(bars: Bars | None, slab: PanelSlab) -> Bars | None:

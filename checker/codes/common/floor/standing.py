@@ -8,7 +8,7 @@ from typing import NamedTuple
 from checker.codes.analysis import Analysis
 from checker.codes.common.floor.crossing import crossing_bars, own_bars
 from checker.codes.common.layers import Layer, Source
-from checker.codes.common.top_layer import combine, scratch
+from checker.codes.common.top_layer import blank, combine
 from checker.engine.unknown import Facts, Value, largest
 from checker.layout.floor import Floor
 from checker.layout.panels import Panel, Stretch
@@ -43,7 +43,7 @@ class Standing:
         self.shears = shears
         """At the edges that rest on another panel."""
         self.floor, self.panel, self.g_u, self.moments, self.holds = floor, panel, g_u, moments, holds
-        self.sheet = scratch(sheet)
+        self.sheet = blank(sheet)
         self.sheet.projection = sheet.projection
         self._sections: dict[tuple[Side, int | None], Section] = {}
 
@@ -64,7 +64,7 @@ class Standing:
     def section(self, side: Side, stretch: Stretch | None) -> Section:
         key = (side, stretch and stretch.neighbour)
         if key not in self._sections:
-            panel, sheet, outer = self.panel, scratch(self.sheet), self._outer(side)
+            panel, sheet, outer = self.panel, self.sheet, self._outer(side)
             sources = crossing_bars(self.floor, panel, side, stretch) if stretch else own_bars(self.floor, panel, side)
             layer = combine(sheet, panel.slab, sources, "", outer=outer)
             self._sections[key] = Section(sources, outer, layer, sheet.value("M_capacity", **self.facts_of(layer)))
@@ -76,7 +76,7 @@ class Standing:
         if reader == self.panel.number:
             return section
         sources = self.renamed(reader, section.sources)
-        layer = combine(scratch(self.sheet), self.panel.slab, sources, "", outer=section.outer)
+        layer = combine(self.sheet, self.panel.slab, sources, "", outer=section.outer)
         return section._replace(sources=sources, layer=layer)
 
     def renamed(self, reader: int, sources: list[Source]) -> list[Source]:
@@ -84,7 +84,9 @@ class Standing:
             return sources
         prefix, own = self.floor.field_of(reader, ""), partial(self.floor.field_of, self.panel.number)
         return [
-            each._replace(field=each.field.removeprefix(prefix) if each.field.startswith(prefix) else own(each.field))
+            each.given_as(
+                each.bars, each.field.removeprefix(prefix) if each.field.startswith(prefix) else own(each.field)
+            )
             for each in sources
         ]
 

@@ -4,7 +4,7 @@ from functools import partial
 from math import inf
 
 from checker.codes.common.development import Development, Embedded
-from checker.codes.common.layers import Layer, bar_facts, layer, steel_area
+from checker.codes.common.layers import bar_facts, bar_length, layer, steel_area
 from checker.codes.common.plates.part import PlatePart
 from checker.codes.common.plates.top import mesh_layer, needs_bars
 from checker.codes.common.top_layer import scratch
@@ -97,7 +97,7 @@ class _Opening:
     def _develop(self, face: str, at: Location, section: Facts, Mu: float, least: float = 0.0) -> None:
         """The section counts the trimming bars, so their length is a matter of strength."""
         bars, field = getattr(self.trim, face), self.fields[face]
-        reach = Layer(bars, field, {}).length("reach_mm", self.panel.short.ln)
+        reach = bar_length(bars, field, "reach_mm", self.panel.short.ln)
         if present(bars) and section["has_bars"] is True and not isinstance(reach, Unknown):
             area, development = steel_area(self.sheet, self._spread(bars)), Development(self.sheet, section, least)
             both = Embedded(area, reach, f"{field}.reach_mm"), Embedded(section["Ast"] - area, inf, field)
@@ -118,6 +118,6 @@ class _Opening:
             return
         at, field = self.at.at(f"{face} trimming bars"), self.fields[face]
         facts = bar_facts(scratch(self.sheet), self.panel.slab, Bars(self._spread(bars)), field, at)
-        reach = Layer(bars, field, facts).length("reach_mm", self.panel.short.ln)
+        reach = bar_length(bars, field, "reach_mm", self.panel.short.ln)
         facts |= {"hogging": face == "top", "designed_as_plate": True}
         self.sheet.place(at, ("bars", "trimming_bars"), facts, reach=reach, past_corner=run_on, least_reach=least)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.codes.analysis import Analysis
 from checker.codes.common.development import Development, Embedded
-from checker.codes.common.layers import Layer, bar_facts, layer
+from checker.codes.common.layers import bar_facts, bar_length, layer
 from checker.codes.common.strip_loads.widths import Carrier
 from checker.codes.common.top_layer import scratch
 from checker.engine.unknown import Facts, Unknown, Value, not_stated
@@ -152,7 +152,7 @@ class _Opening:
         facts = facts | {"Ast": Ast, "pt": Ast / (10 * facts["d"]), "passing_through": True}
         Mu = sheet.record("envelope_moment", at, M, "the greatest beside the opening, times that share")
         sheet.place(at, ("section",), facts, Mu=Mu)
-        reach = Layer(trim, field, {}).length("reach_mm", self.member.carrier.bay.length)
+        reach = bar_length(trim, field, "reach_mm", self.member.carrier.bay.length)
         if spread.sets and not isinstance(reach, Unknown) and not isinstance(Ast, Unknown):
             development = Development(sheet, facts)
             both = Embedded(Ast - A_main, reach, f"{field}.reach_mm"), Embedded(A_main, inf, field)

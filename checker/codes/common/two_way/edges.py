@@ -8,7 +8,7 @@ from checker.codes.common.boundary import place_top
 from checker.codes.common.development import develop_top
 from checker.codes.common.layers import MAIN, running_on
 from checker.codes.common.top_bars import Run, TopBars
-from checker.codes.common.top_layer import scratch
+from checker.codes.common.top_layer import blank
 from checker.codes.common.two_way.actions import PanelActions
 from checker.codes.common.two_way.curves import hogging_at
 from checker.codes.common.two_way.panel import Direction, Edge, Panel, present
@@ -30,7 +30,7 @@ def place_edge(panel: Panel, actions: PanelActions, direction: Direction, edge: 
     _place(panel, actions, direction, edge, bottom)
     if edge.top_if_alike is None:
         return
-    trial = replace(panel, sheet=scratch(sheet))
+    trial = replace(panel, sheet=blank(sheet))
     _place(trial, actions, direction, replace(edge, top=edge.top_if_alike), bottom)
     twins = {(twin.location, twin.roles[0]): twin for twin in trial.sheet.places}
     for place in sheet.places[first:]:
