@@ -42,7 +42,7 @@ class Development:
 
     def __init__(self, sheet: Analysis, section: Facts, least: float = 0.0) -> None:
         self._sheet, self._section = sheet, section
-        needed = sheet.value("development_length", **(sheet.facts | section)) if section["has_bars"] is True else 0.0
+        needed = sheet.value_of("development_length", sheet.facts | section) if section["has_bars"] is True else 0.0
         self.length = 0.0 if isinstance(needed, Unknown) else max(needed, least)
         """Zero where it is not known, so that nothing is judged."""
         self._worst: tuple[float, float, float, Embedded, str] | None = None
@@ -53,7 +53,7 @@ class Development:
         if not short or (Mu := moment()) <= 0:
             return
         if self._capacity is None:
-            self._capacity = self._sheet.value("M_capacity", **(self._sheet.facts | self._section))
+            self._capacity = self._sheet.value_of("M_capacity", self._sheet.facts | self._section)
         if isinstance(capacity := self._capacity, Unknown):
             return
         area = sum(each.area * min(1.0, max(0.0, each.length) / self.length) for each in bars)

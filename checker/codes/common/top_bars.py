@@ -69,7 +69,7 @@ class TopBars:
     def _add_runs(self, source: Source) -> None:
         bars, field, runs = source.bars, source.field, self.runs
         if source.bent and source.rises_in == self.span:
-            end = self.sheet.value("upper_bend", **self._bend(source))
+            end = self.sheet.value_of("upper_bend", self._bend(source))
             runs.append(Run(UPPER_BEND, source, 1.0, end, source.crank))
             return
         share = 1.0 if source.bent or bars is None else bars.continuing
@@ -200,7 +200,7 @@ class TopBars:
         return {"reach_required": whole, "reach_half": half, "required_field": run.field}
 
     def share_required(self, Mu: float) -> Value:
-        share: Value = self.sheet.value("share_required", **(self.sheet.facts | self.layer.facts), Mu=Mu)
+        share: Value = self.sheet.value_of("share_required", {**self.sheet.facts, **self.layer.facts, "Mu": Mu})
         return share
 
 
