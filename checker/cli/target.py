@@ -1,7 +1,6 @@
 """Files that are written whole or not at all, and together or not at all."""
 
 import os
-import shutil
 import stat
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -94,6 +93,8 @@ class Target:
     def keep_old(self) -> None:
         """A copy, since a link or a change of name would be held by any program that has the file open."""
         if not self._direct and self._real.exists():
+            import shutil
+
             self._old = self._draft.with_suffix(".old")
             with self._refusing():
                 shutil.copyfile(self._real, self._old)

@@ -1,32 +1,20 @@
 """A folder of rules, with its formulas and tables."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import tomli  # compiled, so it reads a pack in a third of the time that tomllib takes
+import tomli
 
 from checker.engine.errors import RuleError
 from checker.engine.library import Fact, Formula, Library
 from checker.engine.program import Calculation
-from checker.engine.rule import Rule
+from checker.engine.rule_files import RuleFile, Rules, blaming, read_text
 from checker.engine.tables import Table
 
 ABOUT = "pack.toml"
 _LIBRARY_FOLDERS = ("facts", "formulas", "tables")
-
-
-@contextmanager
-def blaming(file: str | Path) -> Iterator[None]:
-    """Put the file's name on whatever is wrong with its contents."""
-    try:
-        yield
-    except (RuleError, tomli.TOMLDecodeError) as fault:
-        raise RuleError(f"{file}: {fault}") from None
-    except KeyError as fault:
-        raise RuleError(f"{file}: the key {fault} is missing") from None
 
 
 class Pack:
@@ -46,12 +34,9 @@ class Pack:
         return load_library(self.common, self.folder)
 
     @cached_property
-    def rules(self) -> list[Rule]:
-        rules = []
-        for path in rule_files(self.folder):
-            with blaming(path):
-                rules.append(Rule(_read(path), self.library, path.relative_to(self.folder.parent).as_posix()))
-        return rules
+    def rules(self) -> Rules:
+        above = len(self.folder.parent.parts)
+        return Rules([RuleFile(path, "/".join(path.parts[above:]), self.library) for path in rule_files(self.folder)])
 
 
 def rule_files(folder: Path) -> list[Path]:
@@ -109,7 +94,7 @@ def _files(*folders: Path) -> list[Path]:
 
 
 def _read(path: Path) -> dict[str, Any]:
-    return tomli.loads(path.read_text(encoding="utf-8"))
+    return tomli.loads(read_text(path))
 
 
 def _define(names: dict[str, Any], items: Iterable[tuple[str, Any]]) -> None:

@@ -28,7 +28,7 @@ class Rule:
         self.title: str = data["title"]
         self.group: str = data["group"]
         self._stated = {trait: _listed(wanted) for trait, wanted in data.get("applies", {}).items()}
-        self.applies = {trait: _with_included(library, trait, wanted) for trait, wanted in self._stated.items()}
+        self.applies = accepted(data.get("applies", {}), library)
         self.at: tuple[str, ...] = _listed(data["at"])
         self.when: str = data.get("when", "")
         self.otherwise: str = data.get("otherwise", "")
@@ -167,6 +167,11 @@ class Rule:
         allowed = traits[name].type.words or (True, False)
         if not wanted or any(value not in allowed for value in wanted):
             raise RuleError(f"applies.{name} must be from: {', '.join(str(value) for value in allowed)}")
+
+
+def accepted(applies: Mapping[str, Any], library: Library) -> dict[str, tuple[Any, ...]]:
+    """For each trait that a rule's `applies` names, the values that the rule is for."""
+    return {trait: _with_included(library, trait, _listed(wanted)) for trait, wanted in applies.items()}
 
 
 def _with_included(library: Library, trait: str, wanted: tuple[Any, ...]) -> tuple[Any, ...]:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
 
 from checker.kinds import KINDS
 from checker.limits import MAX_ID_CHARS, MAX_SPANS, MAX_TEXT_CHARS
-from checker.model.base import Model as Model
+from checker.model.base import Model
 from checker.model.values import Grade, Kind, Number, Several, Text, Word
 from checker.notation import grades
 from checker.standards import EDITIONS, STANDARDS

@@ -38,12 +38,12 @@ def read_size(text: str, notation: Notation) -> BarSet:
         text = re.sub(r"^no\.? ?(?=\d)", "#", text)
     if notation.inch_pound:
         text = _with_inch_mark(text)
-    counted = re.fullmatch(_COUNTED, text)
-    # "2-12" is two bars, and "10-150" is a spacing.
-    if counted and _is_count(counted):
-        return BarSet(_diameter(counted, notation), None, int(counted["count"]), _is_plain(counted))
-    if (counted := re.fullmatch(_IN_A_METRE, text)) and _is_count(counted):
-        return BarSet(_diameter(counted, notation), 1000 / int(counted["count"]), None, _is_plain(counted))
+    if text[:1].isdecimal():
+        # "2-12" is two bars, and "10-150" is a spacing.
+        if (counted := re.fullmatch(_COUNTED, text)) and _is_count(counted):
+            return BarSet(_diameter(counted, notation), None, int(counted["count"]), _is_plain(counted))
+        if (counted := re.fullmatch(_IN_A_METRE, text)) and _is_count(counted):
+            return BarSet(_diameter(counted, notation), 1000 / int(counted["count"]), None, _is_plain(counted))
     spaced = re.fullmatch(_SPACED, text) or _loosely_spaced(text)
     if not spaced or re.search(r"\d ?/ ?\d+$", spaced["spacing"]):
         raise Misread(_advice(text))

@@ -37,17 +37,15 @@ _OTHER_FORMATS = {
 _UNKNOWN_ENCODING = 'is not text in a known encoding: save it as UTF-8 (in Excel, as "CSV UTF-8" or as a workbook)'
 # Windows-1252 reads almost any bytes. These are what text in another code page looks like when it is read so.
 _LETTER, _ACCENTED = "A-Za-z", "À-ÖÙ-öù-ÿŠšŽžŒœŸ"
-_GARBLED = re.compile(
-    "|".join(
-        (
-            "[¦¨¬¯¸¤ƒˆ˜]",
-            f"[{_ACCENTED}]{{3}}",
-            f"(?<![{_LETTER}{_ACCENTED}])(?![àÀéÉèÈåÅ](?!\\d))[{_ACCENTED}]++(?![{_LETTER}.])",
-            f"[{_LETTER}][³¹¼½¾±£¥][a-z]",
-            "[ÂÃÎÏ][¡-¿†˜]|â[€Œˆ]",
-            "/m[ýü]",
-            "[¡-¿][À-ÿ][¡-¿]|[À-ÿ][¡-¿][À-ÿ]",
-        )
+_GARBLED = "|".join(
+    (
+        "[¦¨¬¯¸¤ƒˆ˜]",
+        f"[{_ACCENTED}]{{3}}",
+        f"(?<![{_LETTER}{_ACCENTED}])(?![àÀéÉèÈåÅ](?!\\d))[{_ACCENTED}]++(?![{_LETTER}.])",
+        f"[{_LETTER}][³¹¼½¾±£¥][a-z]",
+        "[ÂÃÎÏ][¡-¿†˜]|â[€Œˆ]",
+        "/m[ýü]",
+        "[¡-¿][À-ÿ][¡-¿]|[À-ÿ][¡-¿][À-ÿ]",
     )
 )
 
@@ -122,7 +120,7 @@ def decode(content: bytes, name: str) -> str:
         # Old DOS tools end a file with Ctrl-Z, and some exports pad it with NULs.
         text = text.lstrip("\ufeff").rstrip("\x1a\0")
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-        if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
+        if encoding == "cp1252" and (garbled := re.search(_GARBLED, text)):
             raise refusal(name, _UNKNOWN_ENCODING, text.count("\n", 0, garbled.start()) + 1)
         if "\0" not in text:
             return text
