@@ -23,18 +23,21 @@ def kind_of(place: str) -> str:
     return next((kind for kind in ("top_end", "top", "bottom") if kind in place), place)
 
 
-def each_stated(places: Model) -> Iterator[tuple[str, str, Bars]]:
+def each_stated(places: Model) -> list[tuple[str, str, Bars]]:
     """The place, the field and the bars, for all that the design states."""
+    found = []
     for place, stated in places.__dict__.items():
         if isinstance(stated, Bars):
-            yield place, f"bars.{place}", stated
+            found.append((place, f"bars.{place}", stated))
         elif stated:
-            yield from ((place, f"bars.{place}[{index}]", bars) for index, bars in enumerate(stated) if bars)
+            found += ((place, f"bars.{place}[{index}]", bars) for index, bars in enumerate(stated) if bars)
+    return found
 
 
 def wrong_face(place: str, bars: Bars) -> str | None:
-    face, kind = bars.wording.face, kind_of(place).partition("_")[0]
-    if face in ("top", "bottom") and kind in ("top", "bottom") and face != kind:
+    if (face := bars.wording.face) not in ("top", "bottom"):
+        return None
+    if (kind := kind_of(place).partition("_")[0]) in ("top", "bottom") and face != kind:
         return f"the callout says that these are {face} bars, and this place is for {kind} bars: move them"
     return None
 

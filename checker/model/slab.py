@@ -133,8 +133,9 @@ class Slab(Model):
         standard = self.standard
         if self.exposure and self.exposure not in standard.exposures:
             yield Fault("exposure", f'{self.code} has no "{self.exposure}": use one of {", ".join(standard.exposures)}')
-        lightest = standard.lightweight_kn_m3[0 if isinstance(self, SuspendedSlab) else 1]
-        if self.unit_weight_kn_m3 and self.unit_weight_kn_m3 < lightest:
+        if not self.unit_weight_kn_m3:
+            return
+        if self.unit_weight_kn_m3 < (lightest := standard.lightweight_kn_m3[not isinstance(self, SuspendedSlab)]):
             message = f"lightweight concrete under {lightest:g} kN/m³ is not covered here under {standard.name}"
             yield Fault("unit_weight_kn_m3", message)
 
@@ -204,7 +205,7 @@ class SuspendedSlab(Slab):
             yield Fault("sunk_mm", "missing: fill_kn_m3 is given, so say how deep the fill is, or give 0 for none")
         if self.ribs:
             yield from self._rib_faults(self.ribs)
-        for place, field, bars in list(each_stated(self.bars)):
+        for place, field, bars in each_stated(self.bars):
             if message := self._unfit(place, bars):
                 yield Fault(field, message)
             elif bars.wording.both_ways and (other := self._across(place)):
@@ -267,7 +268,7 @@ class SuspendedSlab(Slab):
                 self.bars._settle(place, tuple(b and complete(b) for b in stated) if listed else complete(stated))
 
     def _cover_faults(self) -> Iterator[Fault]:
-        dia = max((bars.largest_dia for _, _, bars in each_stated(self.bars)), default=0)
+        dia = max([0, *[each.dia for _, _, bars in each_stated(self.bars) for each in bars.sets]])
         if self.cover_mm + self.layers * dia >= self.thickness_mm:
             yield Fault(
                 "cover_mm",

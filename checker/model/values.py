@@ -4,6 +4,7 @@ A tidy value passes inside pydantic-core. Anything else falls to Python, which r
 """
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import ClassVar, get_args
 
 from pydantic_core import CoreSchema, core_schema
@@ -44,8 +45,9 @@ class CodeDependent(Kind):
         raise NotImplementedError
 
     def reader_schema(self) -> CoreSchema:
+        read_text = lru_cache(maxsize=4096)(self.read)  # The same few grades and callouts recur on every slab.
         return core_schema.with_info_plain_validator_function(
-            lambda value, info: self.read(value, info.context or CUBE_GRADES)
+            lambda value, info: (read_text if type(value) is str else self.read)(value, info.context or CUBE_GRADES)
         )
 
 
@@ -156,7 +158,7 @@ class Several:
         self.most = most
 
     def listed(self, value: object) -> object:
-        if not isinstance(value, list | tuple):
+        if not isinstance(value, (list, tuple)):
             return (value,)
         if len(value) > self.most:
             raise Misread(f"has {len(value):,} items, and the maximum is {self.most}")

@@ -136,7 +136,10 @@ class DesignFile:
     ) -> Entry:
         """A slab as it was read. Any fault, its own or one of a source, leaves it unreadable."""
         entry = Entry(slab.id if slab else stated_id(data) or f"#{index + 1}", index, slab, data, [], sources)
-        spoilt = [(source, fault) for source in sources for fault in source.faults]
+        spoilt: list[tuple[Source, Fault]] = []
+        for source in sources:
+            if source.faults:
+                spoilt += ((source, fault) for fault in source.faults)
         if spoilt or slab is None:
             fields = {fault.field for _, fault in spoilt if fault.field}
             self.refuse(entry, [with_origin(fault, sources) for fault in faults if fault.field not in fields])

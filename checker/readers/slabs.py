@@ -23,9 +23,12 @@ class Marked(NamedTuple):
     fault: Fault | None = None
 
 
+_UNMARKED = Marked()
+
+
 def find_mark(written: dict[str, Any], marks: Marks, defaults: Defaults) -> Marked:
     if (name := defaults.value(written, "mark")) is None:
-        return Marked()
+        return _UNMARKED
     try:
         return Marked(*marks.take(name))
     except Misread as fault:
@@ -46,7 +49,8 @@ def read_lone_slab(file: DesignFile, index: int, own: Source, marks: Marks, defa
     if "mark" in data:
         data = without(data, ("mark",))
     slab, faults = read_slab(data)
-    faults = [Fault(each.field, _ON_A_FLOOR) if each.field in ("x_mm", "y_mm") else each for each in faults]
+    if faults:
+        faults = [Fault(each.field, _ON_A_FLOOR) if each.field in ("x_mm", "y_mm") else each for each in faults]
     entry = file.entry(index, data, sources, slab, faults)
     entry.mark = mark.name
     return entry

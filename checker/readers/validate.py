@@ -110,14 +110,15 @@ def read_slab(
             return read_slab(without_nulls(data), models)
         faults = list(explain(error, model, data, _fields_of_other_types(kind)))
         return None, faults + ([] if guessed else _later_faults(data, faults, models))
-    faults = list(slab.reconcile())
-    if models is MODELS and (of_spans := [fault for fault in faults if fault.field in SPANS]) and not guessed:
-        faults += [fault for fault in _later_faults(data, of_spans, models, mismatch=True) if fault not in faults]
-    if not faults and slab.__dict__.get("openings"):
+    if faults := list(slab.reconcile()):
+        if models is MODELS and (of_spans := [fault for fault in faults if fault.field in SPANS]) and not guessed:
+            faults += [fault for fault in _later_faults(data, of_spans, models, mismatch=True) if fault not in faults]
+        return None, faults
+    if slab.__dict__.get("openings"):
         from checker.model.plated_panel import as_checked
 
         slab = as_checked(slab)
-    return (None if faults else slab), faults
+    return slab, faults
 
 
 @cache
@@ -169,10 +170,10 @@ def _later_faults(
 
 
 def word_or_none(kind: Word, value: object) -> str | None:
-    if isinstance(value, str) and value in kind.options:
+    if value is None or (isinstance(value, str) and value in kind.options):
         return value
     try:
-        return None if value is None else kind.read(value)
+        return kind.read(value)
     except Misread:
         return None
 
