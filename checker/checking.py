@@ -177,7 +177,7 @@ def engine_class(name: str) -> Callable[[Sequence[Rule]], Engine]:
 
 @lru_cache(maxsize=64)
 def _engine(pack: Pack, name: str, office_rules: tuple[Rule, ...]) -> Engine:
-    return engine_class(name)([*pack.rules, *office_rules])
+    return engine_class(name)(pack.rules.plus(office_rules))
 
 
 @lru_cache

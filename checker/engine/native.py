@@ -9,6 +9,7 @@ from typing import Any
 from checker.engine.compare import RELATIONS
 from checker.engine.findings import NOT_APPLICABLE, PASS, Finding, Status, missed, unsettled
 from checker.engine.rule import Rule
+from checker.engine.rule_files import applying
 from checker.engine.sheet import Place, Sheet
 from checker.engine.unknown import Facts
 
@@ -37,11 +38,7 @@ class NativeEngine:
         return findings
 
     def _checks(self, traits: Facts, roles: tuple[str, ...]) -> list[Check]:
-        return [
-            compiled(rule)
-            for rule in self.rules
-            if not set(rule.at).isdisjoint(roles) and rule.exclusion(traits) is None
-        ]
+        return [compiled(rule) for rule in applying(self.rules, traits) if not set(rule.at).isdisjoint(roles)]
 
 
 @cache

@@ -65,7 +65,7 @@ class Program:
     def source(self, node: ast.expr, ready: set[str] | None = None, *, usual: bool = False) -> str:
         """Python for a checked expression, whose facts are in the dict `f`.
 
-        With `ready`, the steps worked out so far, any other step is worked out where it is first needed, so a
+        With `ready`, the names that have a value so far, any other is worked out where it is first needed, so a
         branch that is not taken costs nothing. Without it, the steps are in `f` too.
         """
         return Translator(self.steps, self.library, usual=usual).source(node, ready)

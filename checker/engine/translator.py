@@ -79,13 +79,13 @@ class Translator:
             return [self.source(node, within, depth + 1) for node in nodes]
 
         match node:
-            case ast.Name(id=name) if ready is not None and name in self.steps:
+            case ast.Name(id=name) if ready is not None and name not in CONSTANTS:
                 if name in ready:
                     return f"v_{name}"
-                if (step := text(self.steps[name].tree)) in _OPPOSITE:
-                    return step
+                if (found := text(self.steps[name].tree) if name in self.steps else self._look_up(name)) in _OPPOSITE:
+                    return found
                 ready.add(name)
-                return f"(v_{name} := {step})"
+                return f"(v_{name} := {found})"
             case ast.Name(id=name):
                 return self._look_up(name)
             case ast.Constant(value=constant):

@@ -1,5 +1,6 @@
 """A drawing's typical details, which serve the bars that do not give their own."""
 
+from functools import lru_cache
 from typing import Annotated, Any
 
 from checker.errors import Misread
@@ -63,4 +64,11 @@ class Detailing(Model):
                 if bars.stated("crank_mm") is None:
                     typical["end_crank_mm"] = self.end_crank_mm
         wanted = {name: length for name, length in typical.items() if length is not None and bars.stated(name) is None}
-        return bars.with_lengths(**wanted) if bars.sets else bars
+        written = [getattr(length, "text", "") for length in (*wanted.values(), *dict(bars.fractions).values())]
+        return _with_lengths(bars, (bars.wording, *written), **wanted) if bars.sets else bars
+
+
+@lru_cache(maxsize=1024)
+def _with_lengths(bars: Bars, words: object, **lengths: Length) -> Bars:
+    """Every panel of a mark asks the same. `words` are in the key, since equal values may be written differently."""
+    return bars.with_lengths(**lengths)

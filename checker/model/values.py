@@ -69,6 +69,12 @@ class BarLength(Number):
         super().__init__("mm", 20, 30_000, or_zero=True)
         self.most_spans = most_spans
 
+    def reader_schema(self) -> CoreSchema:
+        read_text = lru_cache(maxsize=256)(self.read)
+        return core_schema.no_info_plain_validator_function(
+            lambda value: (read_text if type(value) is str else self.read)(value)
+        )
+
     def read(self, value: object) -> Length:
         return read_length(value, self.range, self.most_spans)
 

@@ -127,6 +127,8 @@ class Range(NamedTuple):
 
     def read(self, value: object) -> float:
         """The value in this range's unit, or a Misread that gives the likely meaning."""
+        if (type(value) is int or type(value) is float) and self.least <= value <= self.most:
+            return float(value)
         if isinstance(value, str):
             readings = _readings(value, self.unit, self.words)
         elif isinstance(value, int | float) and not isinstance(value, bool):
