@@ -28,10 +28,8 @@ class Joint(Enum):
     NO_TOP_BARS = "is not joined, because no top bars cross the support"
     RELEASED = "is taken as not joined"
 
-    @property
-    def crossed(self) -> bool:
-        """Whether top bars cross the support, and carry a moment."""
-        return self in (Joint.JOINED, Joint.OVERHANG, Joint.BACK_SPAN)
+
+CROSSED = (Joint.JOINED, Joint.OVERHANG, Joint.BACK_SPAN)
 
 
 def joint(own: PanelSlab, side: Side, other: PanelSlab | None) -> Joint:

@@ -1,10 +1,11 @@
 """Each panel of a floor with its four edges: their stretches, their supports' widths, and their continuity."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from checker.layout.floor import Floor
-from checker.layout.joints import NARROWEST_SUPPORT, Joint, is_cantilever, joint
+from checker.layout.joints import CROSSED, NARROWEST_SUPPORT, Joint, is_cantilever, joint
 from checker.layout.plan import WIDEST_GAP
 from checker.layout.remarks import bears_a_slab, remarks
 from checker.model.edges import ACROSS, ENDS, OPPOSITE, OTHER, SIDES, Side
@@ -29,7 +30,8 @@ class Stretch(NamedTuple):
     joint: Joint
 
 
-class Edge(NamedTuple):
+@dataclass(slots=True)
+class Edge:
     side: Side
     stretches: tuple[Stretch, ...]
     width: float | None
@@ -41,10 +43,11 @@ class Edge(NamedTuple):
     """The design calls it continuous and the floor does not, so its own top bars must carry its moment."""
     released: bool = False
     """It has the bars of a continuous edge, and is taken as discontinuous."""
+    crossed: list[Stretch] = field(init=False)
+    """The stretches at which top bars cross the support, and carry a moment."""
 
-    @property
-    def crossed(self) -> list[Stretch]:
-        return [stretch for stretch in self.stretches if stretch.joint.crossed]
+    def __post_init__(self) -> None:
+        self.crossed = [stretch for stretch in self.stretches if stretch.joint in CROSSED]
 
 
 class Panel(NamedTuple):
@@ -95,7 +98,7 @@ class Layout:
             long = LongPanel.of(slab)
             if not long.needs_plate(bears_a_slab=bears):
                 sides = {
-                    side: panel.edges[side]._replace(continuous=False, why=_A_SIDE, on_its_own=False)
+                    side: replace(panel.edges[side], continuous=False, why=_A_SIDE, on_its_own=False)
                     for side in ENDS[OTHER[slab.main_axis]]
                 }
                 panel = panel._replace(slab=long, edges={**panel.edges, **sides})
@@ -132,7 +135,7 @@ class ReleasedLayout(Layout):
         if stretches == edge.stretches and not own:
             return edge
         lost = edge.continuous and (own or bool(_why_discontinuous(panel.slab, edge.side, stretches)))
-        return edge._replace(stretches=stretches, continuous=edge.continuous and not lost, released=lost)
+        return replace(edge, stretches=stretches, continuous=edge.continuous and not lost, released=lost)
 
 
 def _edge(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> Edge:

@@ -102,7 +102,7 @@ class Placed(Shaped):
         return edge_at(side)
 
     def is_free(self, side: Side) -> bool:
-        return self.edges.at(side) == "free"
+        return bool(getattr(self.edges, side) == "free")
 
     def bearing(self, side: Side) -> float:
         width: float | tuple[float, ...] | None = self.__dict__["support_width_mm"]
@@ -244,15 +244,12 @@ class TwoWayPanel(Placed, TwoWaySlab):
 
     @property
     def carrying_sides(self) -> tuple[Side, ...]:
-        if "free" not in self.edges.__dict__.values():
-            return SIDES
-        return tuple(side for side in SIDES if not self.is_free(side))
+        return tuple(side for side in SIDES if not self.is_free(side)) if self.has_free_edge else SIDES
 
     def places_across(self, side: Side) -> tuple[str, str] | None:
-        if self.is_free(side):
+        if getattr(self.edges, side) == "free":
             return None
-        span = "short" if ACROSS[side] == self.main_axis else "long"
-        return f"bottom_{span}", f"top_{span}"
+        return ("bottom_short", "top_short") if ACROSS[side] == self.main_axis else ("bottom_long", "top_long")
 
     def span_ends(self) -> dict[str, tuple[End, End]]:
         def ends(axis: Axis) -> tuple[End, End]:

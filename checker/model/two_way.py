@@ -1,6 +1,7 @@
 """A rectangular panel that spans both ways."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple
 
 from checker.errors import Fault, squeezed
@@ -22,6 +23,10 @@ ANALYSIS = Word(Analysis, {"coefficients": "auto"})
 # With no floor, x runs along the short span, which ends on the long edges.
 NAMED_ENDS = {"short": ENDS["x"], "long": ENDS["y"]}
 COUNT_OF = {"short": "continuous_long_edges", "long": "continuous_short_edges"}
+# The places in `bars` of each span.
+BOTTOM = {"short": "bottom_short", "long": "bottom_long"}
+TOP = {"short": "top_short", "long": "top_long"}
+TOP_END = {"short": "top_end_short", "long": "top_end_long"}
 MESH_NEEDS_RIBS = Fault(
     "bars.distribution", "only a waffle slab has this place, for its topping's mesh: give the main bars of both spans"
 )
@@ -62,8 +67,11 @@ class End(NamedTuple):
     continuous: bool
 
 
-def _end(span: str, continuous: bool) -> End:
-    return End(panel_section(span, "support" if continuous else "end"), continuous)
+@cache
+def _counted_ends(span: str, count: int) -> tuple[End, End]:
+    """Where `count` of them are continuous."""
+    first, second = (End(panel_section(span, "support" if on else "end"), on) for on in (count > 0, count > 1))
+    return first, second
 
 
 class TwoWaySlab(Shaped, SuspendedSlab):
@@ -108,6 +116,10 @@ class TwoWaySlab(Shaped, SuspendedSlab):
     def is_free(self, side: Side) -> bool:
         return self.edges is not None and self.edges.at(side) == "free"
 
+    @property
+    def has_free_edge(self) -> bool:
+        return self.edges is not None and "free" in self.edges.__dict__.values()
+
     def bearing(self, side: Side) -> float:
         return (self.support_width_mm or UNSTATED_SUPPORT_MM) / (1 if self.clear_span_mm else 2)
 
@@ -121,7 +133,7 @@ class TwoWaySlab(Shaped, SuspendedSlab):
     @property
     def beyond_tables(self) -> bool:
         """Whether its edges or its notches, or the design's own wish, call for an elastic analysis."""
-        return self.analysis == "elastic" or bool(self.notches or (self.edges and self.free_edges))
+        return self.analysis == "elastic" or bool(self.notches) or self.has_free_edge
 
     @property
     def is_plain(self) -> bool:
@@ -133,8 +145,10 @@ class TwoWaySlab(Shaped, SuspendedSlab):
         if edges := self.edges:
             named = {name: End(edge_at(name), condition == "continuous") for name, condition in edges}
             return {span: (named[first], named[second]) for span, (first, second) in NAMED_ENDS.items()}
-        counts = {"short": self.continuous_long_edges, "long": self.continuous_short_edges}
-        return {span: (_end(span, count > 0), _end(span, count > 1)) for span, count in counts.items()}
+        return {
+            "short": _counted_ends("short", self.continuous_long_edges),
+            "long": _counted_ends("long", self.continuous_short_edges),
+        }
 
     def sections(self) -> list[Location]:
         ends = self.span_ends()

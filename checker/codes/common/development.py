@@ -99,7 +99,7 @@ def develop_top(
     `behind` names the length that the bars have on the other side of the face, if no other span answers for it. Bars
     that reach `anchored_at`, which is the far support unless it is given, are anchored there.
     """
-    if not (_has_stated_end(top, behind) or (behind and distances)):
+    if not (_any_length_stated(top, behind) or (behind and distances)):
         return
     development, far = Development(top.sheet, top.layer.facts), anchored_at or top.ln
     if not development.length:
@@ -116,7 +116,7 @@ def develop_top(
     development.place(location)
 
 
-def _has_stated_end(top: TopBars, behind: str | None) -> bool:
+def _any_length_stated(top: TopBars, behind: str | None) -> bool:
     for run in top.runs:
         if (run.stops and run.stated) or (behind and run.source.bars and run.source.bars.stated(behind) is not None):
             return True
@@ -146,6 +146,11 @@ def _beyond(top: TopBars, x: float, anchored_at: float, *, unstated: bool = True
     ]
 
 
+def has_stated_ends(bottom: Layer) -> bool:
+    """If not, there is nothing to judge."""
+    return bottom.bars is not None and (bottom.curtailed or bottom.bars.stated("anchorage_mm") is not None)
+
+
 def develop_bottom(
     sheet: Analysis,
     bottom: Layer,
@@ -161,9 +166,9 @@ def develop_bottom(
 
     Without `near_cut_off`, the bars that stop are judged only at mid-span.
     """
-    anchorage, field = bottom.length("anchorage_mm", ln), bottom.field
-    if isinstance(anchorage, Unknown) and not bottom.curtailed:
+    if not has_stated_ends(bottom):
         return
+    anchorage, field = bottom.length("anchorage_mm", ln), bottom.field
     key = crank if bottom.bent else "curtail_mm"
     leaves = bottom.length(key, ln) if bottom.bent or bottom.curtailed else 0.0
     stops = bottom.curtailed and not isinstance(leaves, Unknown)

@@ -32,7 +32,7 @@ def _inside_cut_off(panel: Panel, actions: PanelActions, way: Direction, at: str
     distance: Value = facts["curtail"] + panel.sheet.value("run_on", **facts)
     if isinstance(distance, Unknown):
         return distance
-    worse = max(sagging_at(actions, way, edge, distance) for edge in way.edges)
+    worse = max(sagging_at(panel, actions, way, edge, distance) for edge in way.edges)
     return float(panel.sheet.record("moment_inside_cut_off", at, *worse))
 
 

@@ -1,7 +1,5 @@
 """The analysis of a floor's panels, one at a time. Each asks only for what it needs of the panels near it."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import NamedTuple
 
 from checker.codes.analysis import Analysis
@@ -11,13 +9,12 @@ from checker.codes.common.floor.carrying import with_reactions
 from checker.codes.common.floor.crossing import own_bars
 from checker.codes.common.floor.edges import PanelEdges, Shares
 from checker.codes.common.floor.members import Boundaries, Member, OneWayMember, TwoWayMember, span_boundaries
-from checker.codes.common.floor.notes import note_edges, note_strip
+from checker.codes.common.floor.notes import note_edges, note_strip, place_unjoined
 from checker.codes.common.floor.runs import Runs
 from checker.codes.common.floor.sharing import Share, share
 from checker.codes.common.floor.standing import Standing
 from checker.codes.common.one_way.strip import Span
 from checker.codes.common.qualifying import qualify_outline
-from checker.codes.common.top_layer import scratch
 from checker.codes.packs import analyse, method_of
 from checker.engine.unknown import stated
 from checker.errors import Fault, Unanalysable
@@ -40,20 +37,33 @@ class PanelAnalysis(NamedTuple):
 
 
 class FloorAnalysis:
-    """A panel is worked out twice: once for what its neighbours need, which is kept, and then on its own sheet."""
+    """A panel is measured for what its neighbours need, and is given its top bars and its places when it is checked.
 
-    def __init__(self, layout: Layout, *, for_a_report: bool = True) -> None:
-        self.layout, self._for_a_report = layout, for_a_report
+    That is not the order of a calculation sheet, so the panel is analysed again, straight through, if a report asks for
+    its working. `first` is the same floor before some of its edges were released. No report shows that second check.
+    """
+
+    def __init__(self, layout: Layout, first: "FloorAnalysis | None" = None) -> None:
+        self.layout, self._first = layout, first
         self._runs = Runs(layout)
         self._standings: dict[int, Standing] = {}
         self._spans: dict[int, Span] = {}
         self._measured: dict[int, Member] = {}
         """Those that were measured for a neighbour's strip, until their own standing is asked for."""
+        self._standing_by: dict[int, Member] = {}
+        """Those whose own actions are known, until they are checked."""
         self._panels: dict[int, Panel | None] = {}
 
     def analyse(self, number: int) -> PanelAnalysis:
-        with _naming(number):
-            return self._analyse(self.standing(number))
+        try:
+            own = self.standing(number)
+            result = self._analyse(own, shown=not self._first and own.is_shown_at_once)
+        except Unanalysable as refusal:
+            _name(refusal, number)
+            raise
+        if not (self._first or (sheet := result.sheet).shown):
+            sheet.defer(lambda: sheet.take_working(self._analyse(own, shown=True).sheet))
+        return result
 
     def panel(self, number: int) -> Panel:
         """With the reactions of the panels that rest on it."""
@@ -68,53 +78,66 @@ class FloorAnalysis:
             raise Unanalysable(_IN_A_RING, number)
         return panel
 
-    def _analyse(self, own: Standing) -> PanelAnalysis:
+    def _analyse(self, own: Standing, *, shown: bool) -> PanelAnalysis:
         panel = own.panel
         if is_cantilever(panel.slab):
             result = PanelAnalysis(analyse(panel.slab), set())
             place_root(result.sheet, own, self.standing)
         else:
             shares = {side: found for side in panel.edges if (found := self._shares(own, side))}
-            member = _measure(panel, _boundaries(own, shares))
-            self._find_actions(panel, member, shown=self._for_a_report)
+            member = self._member(panel, _boundaries(own, shares), shown=shown)
             edges = PanelEdges(member, own, shares, self.standing)
-            if self._for_a_report:
+            if shown:
                 edges.show_moments()
             edges.lay_out()
             result = PanelAnalysis(member.sheet, edges.design_sections)
         if panel.one_way and panel.slab.outline_mm:
             qualify_outline(result.sheet, panel.slab)
-        if self._for_a_report:
+        if shown:
             note_edges(result.sheet, self.layout.floor, panel)
+        if not self._first:
+            place_unjoined(result.sheet, self.layout.floor, panel)
         return result
+
+    def _member(self, panel: Panel, boundaries: Boundaries, *, shown: bool) -> Member:
+        if (member := self._standing_by.pop(panel.number, None)) and not shown:
+            member.give_top_bars(boundaries)
+        else:
+            member = _measure(panel, boundaries, shown=shown)
+            self._find_actions(panel, member)
+        return member
 
     def standing(self, number: int) -> Standing:
         if number not in self._standings:
-            with _naming(number):
+            try:
                 self._standings[number] = self._stand(self.panel(number))
+            except Unanalysable as refusal:
+                _name(refusal, number)
+                raise
         return self._standings[number]
 
     def _stand(self, panel: Panel) -> Standing:
-        floor, moments = self.layout.floor, dict.fromkeys(panel.edges, 0.0)
-        if is_cantilever(panel.slab):
-            sheet, (root,) = analyse(panel.slab), panel.slab.carrying_sides
+        floor, slab, moments = self.layout.floor, panel.slab, dict.fromkeys(panel.edges, 0.0)
+        if self._first and not panel.one_way and panel is self._first.panel(panel.number):
+            return self._first.standing(panel.number)
+        if is_cantilever(slab):
+            sheet, (root,) = analyse(slab), slab.carrying_sides
             moments[root] = next(place.facts["M_handed"] for place in sheet.places if "root" in place.roles)
             moments[root] *= root_concentration(sheet, floor, panel) or 1.0
             standing = Standing(floor, panel, sheet, 0.0, moments, {}, {})
             sheet.release()
             return standing
-        member = self._measured.pop(panel.number, None) or _measure(panel, _without_bars(panel))
-        self._find_actions(panel, member, shown=False)
+        member = self._measured.pop(panel.number, None) or _measure(panel, _without_bars(panel), shown=False)
+        self._find_actions(panel, member)
+        self._standing_by[panel.number], shears = member, {}
         for side, edge in panel.edges.items():
             if edge.continuous:
-                moments[side] = member.actions.moments[panel.slab.edge_at(side)]
-        resting = (
-            (side, panel.slab.span_towards(side)) for side in panel.edges if panel.slab.edges.at(side) == "on_slab"
-        )
-        shears = {side: member.actions.shears[mid, panel.slab.edge_at(side)] for side, mid in resting if mid}
+                moments[side] = member.actions.moments[slab.edge_at(side)]
+            elif slab.edges.at(side) == "on_slab" and (mid := slab.span_towards(side)):
+                shears[side] = member.actions.shears[mid, slab.edge_at(side)]
         return Standing(floor, panel, member.sheet, member.g_u, moments, member.holds(), shears)
 
-    def _find_actions(self, panel: Panel, member: Member, *, shown: bool) -> None:
+    def _find_actions(self, panel: Panel, member: Member) -> None:
         """A two-way panel has its own already. A one-way panel needs the other spans of its strip."""
         if not isinstance(member, OneWayMember):
             return
@@ -122,7 +145,7 @@ class FloorAnalysis:
         self._spans.setdefault(panel.number, member.span.copy())
         # Copies, since a method may measure the spans again in its own way.
         before, after = ([self._span(each).copy() for each in side] for side in (run.before, run.after))
-        if shown:
+        if member.sheet.shown:
             note_strip(member.sheet, before, member.span, after, run.held)
         member.analyse(before, after, run.held)
 
@@ -130,34 +153,33 @@ class FloorAnalysis:
         if panel.number not in self._spans:
             panel = self.panel(panel.number)
             assert isinstance(panel.slab, OneWayPanel)
-            member = self._measured[panel.number] = OneWayMember(panel.slab, _without_bars(panel), panel.name)
+            member = self._measured[panel.number] = OneWayMember(
+                panel.slab, _without_bars(panel), panel.name, shown=False
+            )
             self._spans[panel.number] = member.span.copy()
         return self._spans[panel.number]
 
     def _shares(self, own: Standing, side: Side) -> list[Share]:
         """A discontinuous edge is checked only behind a cantilever."""
-        continuous, quiet, found = own.panel.edges[side].continuous, scratch(own.sheet), {}
+        continuous, at, found = own.panel.edges[side].continuous, own.panel.slab.edge_at(side), {}
         for stretch in own.stretches(side):
             if continuous or (stretch and stretch.joint is Joint.OVERHANG):
                 other = self.standing(stretch.neighbour) if stretch else None
-                found[other] = share(quiet, own.panel.slab.edge_at(side), own, side, stretch, other)
-        return sorted(found.values(), key=lambda each: each.rank, reverse=True)
+                found[other] = share(own.sheet, at, own, side, stretch, other)
+        shares = [*found.values()]
+        return sorted(shares, key=lambda each: each.rank, reverse=True) if len(shares) > 1 else shares
 
 
-def _measure(panel: Panel, boundaries: Boundaries) -> Member:
+def _measure(panel: Panel, boundaries: Boundaries, *, shown: bool) -> Member:
     if isinstance(panel.slab, TwoWayPanel):
-        return TwoWayMember(panel.slab, boundaries)
-    return OneWayMember(panel.slab, boundaries, panel.name)
+        return TwoWayMember(panel.slab, boundaries, shown=shown)
+    return OneWayMember(panel.slab, boundaries, panel.name, shown=shown)
 
 
-@contextmanager
-def _naming(number: int) -> Iterator[None]:
+def _name(refusal: Unanalysable, number: int) -> None:
     """Says which panel cannot be analysed, unless it is already known to be another."""
-    try:
-        yield
-    except Unanalysable as refusal:
-        refusal.panel = number if refusal.panel is None else refusal.panel
-        raise
+    if refusal.panel is None:
+        refusal.panel = number
 
 
 def too_long(panel: Panel) -> bool:
@@ -187,16 +209,16 @@ def _without_bars(panel: Panel) -> Boundaries:
 
 def _boundaries(own: Standing, shares: Shares) -> Boundaries:
     """Each continuous edge has the bars of its worst stretch."""
-    found = dict(_without_bars(own.panel))
+    found = _without_bars(own.panel)
     for side, edge in own.panel.edges.items():
+        end = found[side]
         if edge.continuous:
             worst = shares[side][0]
-            found[side] = found[side]._replace(
-                tops=worst.section.sources, outer=worst.section.outer, weaker=worst.weaker
-            )
+            end.tops, end.outer, end.combined = worst.section.sources, worst.section.outer, worst.section.layer
+            end.weaker = worst.weaker
         elif edge.released:
             # Its bars stay where they are.
-            found[side] = found[side]._replace(tops=own_bars(own.floor, own.panel, side), crank="crank_mm")
+            end.tops, end.crank = own_bars(own.floor, own.panel, side), "crank_mm"
         else:
-            found[side] = found[side]._replace(tops=None)
+            end.tops = None
     return found

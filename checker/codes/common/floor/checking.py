@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from checker.codes.analysis import Analysis, location_of
 from checker.codes.common.floor.analysis import FloorAnalysis, PanelAnalysis, too_long
-from checker.codes.common.floor.notes import note_edges
+from checker.codes.common.floor.notes import note_edges, place_unjoined
 from checker.codes.no_span import NoSpan
 from checker.codes.packs import analyse
-from checker.engine.findings import FAIL, NOT_CHECKED, STRUCTURAL, WARNING, Finding
+from checker.engine.findings import FAIL, NOT_CHECKED, PASS, STRUCTURAL, WARNING, Finding
 from checker.errors import Unanalysable
 from checker.layout.floor import Floor
 from checker.layout.joints import Joint
@@ -56,7 +56,7 @@ class FloorCheck:
         """Free all that has been worked out. It is worked out again if it is asked for."""
         self.layout = Layout(self._floor, too_long)
         self._analysis = FloorAnalysis(self.layout)
-        self._again = FloorAnalysis(ReleasedLayout(self.layout, self._released), for_a_report=False)
+        self._again = FloorAnalysis(ReleasedLayout(self.layout, self._released), self._analysis)
         self._waiting: dict[int, _First] = {}
         self._edges: dict[int, frozenset[Side]] = {}
         self._unchecked: dict[int, set[tuple[str, str]]] = {}
@@ -88,12 +88,14 @@ class FloorCheck:
         sheet = NoSpan(slab)
         sheet.assumptions[-1] = "Only the clauses that need no span and no load are checked."
         note_edges(sheet, self.layout.floor, self.layout.panel(number))
+        place_unjoined(sheet, self.layout.floor, self.layout.panel(number))
         return sheet, [finding for finding in self._run(sheet) if SPAN not in finding.missing]
 
     def _first(self, number: int) -> _First:
         panel, analysis = self.layout.panel(number), self._analysis.analyse(number)
         findings = self._run(analysis.sheet)
-        failures = {each: _top_edges(panel, each) for each in findings if each.status == FAIL}
+        unmet = [each for each in findings if each.status != PASS]
+        failures = {each: _top_edges(panel, each) for each in unmet if each.status == FAIL}
         too_weak = {finding for finding in failures if _is_of_section(analysis, finding)}
         for finding in too_weak:
             finding.note = _MAY_CLEAR if "section" in finding.rule.at and failures[finding] else None
@@ -104,7 +106,7 @@ class FloorCheck:
             if sides and kept.isdisjoint(sides) and "bars" not in finding.rule.at
         }
         self._edges[number] = frozenset(side for sides in cracking.values() for side in sides)
-        self._unchecked[number] = set(_not_checked(findings))
+        self._unchecked[number] = set(_not_checked(unmet))
         self._apart[number] = {_outcome(each) for each in failures if each not in cracking and _is_apart(panel, each)}
         return _First(analysis.sheet, findings, cracking)
 

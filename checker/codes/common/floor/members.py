@@ -1,7 +1,7 @@
 """A panel's own analysis, by its standard's method, in the one form that the floor works with."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
 
 from checker.codes.analysis import Analysis
@@ -12,10 +12,11 @@ from checker.codes.common.layers import Layer, layer
 from checker.codes.common.one_way.actions import StripActions
 from checker.codes.common.one_way.amending import with_edge_moments
 from checker.codes.common.one_way.places import place_support
-from checker.codes.common.one_way.strip import Span, Strip
+from checker.codes.common.one_way.strip import Span, Strip, read_support
 from checker.codes.common.two_way.actions import PanelActions
 from checker.codes.common.two_way.edges import place_edge
 from checker.codes.common.two_way.panel import Panel as TwoWay
+from checker.codes.common.two_way.panel import give_top_bars
 from checker.codes.packs import method_of
 from checker.engine.compare import at_most
 from checker.engine.unknown import Facts
@@ -23,11 +24,13 @@ from checker.mechanics.strips import LoadedSpan
 from checker.model.edges import ENDS, OTHER, Side
 from checker.model.locations import EDGE_STRIP, Location
 from checker.model.panels import LongPanel, OneWayPanel, TwoWayPanel
+from checker.model.two_way import TwoWaySlab
 
 Boundaries = Mapping[Side, Boundary]
 
 
-class Way(NamedTuple):
+@dataclass(slots=True)
+class Way:
     """One of a panel's spans, from its first side to its second."""
 
     mid: Location
@@ -57,6 +60,9 @@ class Member(Protocol):
 
     def ways(self) -> list[Way]: ...
 
+    def give_top_bars(self, boundaries: Boundaries) -> None:
+        """Where it was measured without them. Its spans and its own actions stay as they are."""
+
     def holds(self) -> dict[Side, float]:
         """The greatest moment that each edge can take before the far end of its span lifts off a wall."""
 
@@ -68,12 +74,13 @@ class Member(Protocol):
 
 
 class TwoWayMember:
-    def __init__(self, slab: TwoWayPanel, boundaries: Boundaries) -> None:
+    def __init__(self, slab: TwoWayPanel, boundaries: Boundaries, *, shown: bool) -> None:
         pack, self._method = method_of(slab)
-        self._sides = ENDS[slab.main_axis], ENDS[OTHER[slab.main_axis]]
+        self._sides = _span_sides(slab)
         self.panel: TwoWay = self._method.measure(slab, pack, span_boundaries(slab, boundaries))
-        self.actions: PanelActions = self._method.find_actions(self.panel)
         self.sheet, self.g_u = self.panel.sheet, self.panel.loads.dead
+        self.sheet.shown = shown
+        self.actions: PanelActions = self._method.find_actions(self.panel)
 
     def ways(self) -> list[Way]:
         return [
@@ -81,26 +88,32 @@ class TwoWayMember:
             for each, sides in zip(self.panel.directions, self._sides, strict=True)
         ]
 
+    def give_top_bars(self, boundaries: Boundaries) -> None:
+        give_top_bars(self.panel, span_boundaries(self.panel.slab, boundaries))
+
     def holds(self) -> dict[Side, float]:
         return {}  # Its other two edges hold it down.
 
     def finish(self, design: Design) -> None:
-        relief = {at: min(M, design.least.get(at, M)) for at, M in self.actions.relief.items()}
-        lost = any(not at_most(self.actions.moments[at], M) for at, M in design.least.items())
-        least = self._least_sagging(design)
-        self.actions = replace(
-            self.actions.amended(design.moments), relief=relief, restraint_lost=lost, least_sagging=least
-        )
+        own, relief, lost = self.actions, dict(self.actions.relief), False
+        for at, M in design.least.items():
+            if own.moments[at] > M:
+                lost |= not at_most(own.moments[at], M)
+            if at in relief:
+                relief[at] = min(relief[at], M)
+        moments = {**own.moments, **design.moments}
+        least = self._least_sagging(moments)
+        self.actions = replace(own, moments=moments, relief=relief, least_sagging=least, restraint_lost=lost)
         self._method.finish(self.panel, self.actions)
 
-    def _least_sagging(self, design: Design) -> Moments:
+    def _least_sagging(self, moments: Moments) -> Moments:
         """The sum of a span's moments stays as it is, so hogging that is well above its own reaches further in."""
         own, found = self.actions.moments, {}
         for way in self.panel.directions:
-            pairs = [(design.moments.get(edge.location, own[edge.location]), own[edge.location]) for edge in way.ends]
-            for edge, (Mu, M_table) in zip(way.ends, pairs, strict=True):
-                if self.sheet.value("well_above_own", Mu=Mu, M_own=M_table):
-                    found[edge.location] = own[way.mid] - sum(M - M_own for M, M_own in pairs) / 2
+            first, second = way.ends[0].location, way.ends[1].location
+            for at in (first, second):
+                if self.sheet.value("well_above_own", Mu=moments[at], M_own=own[at]):
+                    found[at] = own[way.mid] - ((moments[first] - own[first]) + (moments[second] - own[second])) / 2
         return found
 
     def place_stretch(self, side: Side, location: Location, top: Layer, weaker: Facts | None, M: float) -> None:
@@ -113,9 +126,15 @@ class TwoWayMember:
         place_edge(self.panel, actions, direction, edge, direction.bottom.facts)
 
 
-def span_boundaries(slab: TwoWayPanel, boundaries: Boundaries) -> dict[str, tuple[Boundary, Boundary]]:
-    ends = {"short": ENDS[slab.main_axis], "long": ENDS[OTHER[slab.main_axis]]}
-    return {name: (boundaries[first], boundaries[second]) for name, (first, second) in ends.items()}
+def span_boundaries(slab: TwoWaySlab, boundaries: Boundaries) -> dict[str, tuple[Boundary, Boundary]]:
+    short, long = _span_sides(slab)
+    return {"short": (boundaries[short[0]], boundaries[short[1]]), "long": (boundaries[long[0]], boundaries[long[1]])}
+
+
+def _span_sides(slab: TwoWaySlab) -> tuple[tuple[Side, Side], tuple[Side, Side]]:
+    """Those that the short and the long span end on."""
+    axis = slab.main_axis
+    return ENDS[axis], ENDS[OTHER[axis]]
 
 
 class OneWayMember:
@@ -123,12 +142,20 @@ class OneWayMember:
 
     actions: StripActions
 
-    def __init__(self, slab: OneWayPanel, boundaries: Boundaries, name: str) -> None:
+    def __init__(self, slab: OneWayPanel, boundaries: Boundaries, name: str, *, shown: bool) -> None:
         pack, self._method = method_of(slab)
         self._sides = ENDS[slab.main_axis]
         self.strip: Strip = self._method.measure(slab, pack, [boundaries[side] for side in self._sides])
         self.sheet, self.span = self.strip.sheet, self.strip.spans[0]
         self.g_u, self.span.panel = self.span.loads.dead, name
+        self.sheet.shown = shown
+
+    def give_top_bars(self, boundaries: Boundaries) -> None:
+        # New supports, since its neighbours' copies of the span share the old ones.
+        left, right = (
+            read_support(self.sheet, self.strip.slab, i, 1, boundaries[side]) for i, side in enumerate(self._sides)
+        )
+        self.strip.supports, self.span.supports = [left, right], (left, right)
 
     def analyse(self, before: list[Span], after: list[Span], held: tuple[bool, bool]) -> None:
         self.strip.before, self.strip.after, self.strip.held = before, after, held

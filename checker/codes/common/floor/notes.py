@@ -17,15 +17,18 @@ from checker.model.rects import distance
 
 
 def note_edges(sheet: Analysis, floor: Floor, panel: Panel) -> None:
-    slab = floor.slab(panel.number)
     notes = [*_shape(floor, panel), *(_edge(floor, panel, edge) for edge in panel.edges.values())]
     sheet.assumptions[:0] = filter(None, notes)
     for field in _unused_bars(floor, panel):
         sheet.assume(f"This panel does not use {field}, so those bars are not checked here.")
+
+
+def place_unjoined(sheet: Analysis, floor: Floor, panel: Panel) -> None:
+    """A stretch that no top bars cross may crack."""
     for edge in panel.edges.values():
         for stretch in edge.stretches:
             if stretch.joint is Joint.NO_TOP_BARS:
-                own = slab.places_across(edge.side)
+                own = floor.slab(panel.number).places_across(edge.side)
                 _, top = own or floor.slab(stretch.neighbour).places_across(OPPOSITE[edge.side]) or ("", "")
                 field = f"bars.{top}" if own else floor.field_of(stretch.neighbour, f"bars.{top}")
                 at = panel.slab.edge_at(edge.side).at(f"beside {floor.names[stretch.neighbour]}")

@@ -1,6 +1,6 @@
 """The design moment at a stretch: the larger of the two panels' own, or else the balance between them."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from checker.codes.analysis import Analysis
 from checker.codes.common.floor.standing import Section, Standing
@@ -13,7 +13,8 @@ from checker.model.edges import OPPOSITE, Side
 from checker.model.locations import Location
 
 
-class Share(NamedTuple):
+@dataclass(slots=True)
+class Share:
     """One stretch of an edge, with its design moment. With no `stretch`, the panel has only its own bars."""
 
     side: Side
@@ -44,9 +45,11 @@ def share(
         M = sheet.calc("larger_moment", at, M_own=M_own, M_other=M) if M_own else M
         return Share(side, stretch, other, section, M, section.capacity)
 
-    continuous = other.panel.edges[facing].continuous
-    how = f"from {name}, at its {facing} edge" if continuous else f"none, as this edge is not continuous for {name}"
-    M_other = sheet.record("neighbour_moment", at, other.moments[facing], how)
+    M_other = other.moments[facing]
+    if sheet.shown:
+        continuous = other.panel.edges[facing].continuous
+        how = f"from {name}, at its {facing} edge" if continuous else f"none, as this edge is not continuous for {name}"
+        sheet.record("neighbour_moment", at, M_other, how)
     M = sheet.calc("larger_moment", at, M_own=M_own, M_other=M_other)
     their_stretch = other.facing(facing, own.panel.number)
     theirs = other.section(facing, their_stretch)
@@ -54,9 +57,10 @@ def share(
     if isinstance(capacity, Unknown):
         is_weaker = not isinstance(section.capacity, Unknown)
     else:
-        here, there = (f"{number(float(each.capacity))} kNm/m" for each in (section, theirs))
-        how = f"the lesser of {here} here and {there} in {name}"
-        sheet.record("stretch_capacity", at, capacity, f"{how}, where d = {number(theirs.layer.facts['d'])} mm")
+        if sheet.shown:
+            here, there = (f"{number(float(each.capacity))} kNm/m" for each in (section, theirs))
+            how = f"the lesser of {here} here and {there} in {name}"
+            sheet.record("stretch_capacity", at, capacity, f"{how}, where d = {number(theirs.layer.facts['d'])} mm")
         is_weaker, greater = not at_most(float(section.capacity), capacity), own if M_own > M_other else other
         if not at_most(M, capacity) and sheet.value("moments_may_be_balanced") and greater.may_shed_moment:
             K_own, K_other = _stiffness(sheet, at, own, side), _stiffness(sheet, at.at(f"in {name}"), other, facing)

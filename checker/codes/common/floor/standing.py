@@ -1,9 +1,9 @@
 """A panel as its neighbours see it: its own moments, and its side of each stretch."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from copy import copy
+from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
 
 from checker.codes.analysis import Analysis
 from checker.codes.common.floor.crossing import crossing_bars, own_bars
@@ -11,11 +11,14 @@ from checker.codes.common.layers import Layer, Source
 from checker.codes.common.top_layer import blank, combine
 from checker.engine.unknown import Facts, Value, largest
 from checker.layout.floor import Floor
+from checker.layout.joints import is_cantilever
 from checker.layout.panels import Panel, Stretch
-from checker.model.edges import ACROSS, Side
+from checker.model.edges import ACROSS, ENDS, Side
+from checker.model.panels import TwoWayPanel
 
 
-class Section(NamedTuple):
+@dataclass(slots=True)
+class Section:
     """The top bars over a stretch, at one panel's depth. `outer` is the thickness of any layer above them."""
 
     sources: list[Source]
@@ -44,7 +47,7 @@ class Standing:
         """At the edges that rest on another panel."""
         self.floor, self.panel, self.g_u, self.moments, self.holds = floor, panel, g_u, moments, holds
         self.sheet = blank(sheet)
-        self.sheet.projection = sheet.projection
+        self.sheet.facts, self.sheet.projection = sheet.facts.copy(), sheet.projection
         self._sections: dict[tuple[Side, int | None], Section] = {}
 
     @property
@@ -52,14 +55,22 @@ class Standing:
         """Balancing is for tabled moments. A plate with a free edge may have no other way to carry its load."""
         return not self.sheet.facts.get("elastic_panel")
 
+    @property
+    def is_shown_at_once(self) -> bool:
+        """Whether it is first analysed with its working: a plate is too slow to be solved again for a report."""
+        slab = self.panel.slab
+        return is_cantilever(slab) or (
+            isinstance(slab, TwoWayPanel) and (slab.standard.beam_stiffness or not slab.is_plain)
+        )
+
     def clear_span(self, side: Side) -> float:
         """Across the panel from this edge."""
         return self.panel.slab.rect.size(ACROSS[side])
 
-    def stretches(self, side: Side) -> list[Stretch | None]:
+    def stretches(self, side: Side) -> Sequence[Stretch | None]:
         """Those with top bars. None stands for the panel's own bars, where it must rely on them."""
         edge = self.panel.edges[side]
-        return [*edge.crossed, *[None] * edge.on_its_own]
+        return (*edge.crossed, None) if edge.on_its_own else edge.crossed
 
     def section(self, side: Side, stretch: Stretch | None) -> Section:
         key = (side, stretch and stretch.neighbour)
@@ -67,7 +78,7 @@ class Standing:
             panel, sheet, outer = self.panel, self.sheet, self._outer(side)
             sources = crossing_bars(self.floor, panel, side, stretch) if stretch else own_bars(self.floor, panel, side)
             layer = combine(sheet, panel.slab, sources, "", outer=outer)
-            self._sections[key] = Section(sources, outer, layer, sheet.value("M_capacity", **self.facts_of(layer)))
+            self._sections[key] = Section(sources, outer, layer, sheet.value_of("M_capacity", self.facts_of(layer)))
         return self._sections[key]
 
     def section_for(self, reader: int, side: Side, stretch: Stretch) -> Section:
@@ -77,7 +88,7 @@ class Standing:
             return section
         sources = self.renamed(reader, section.sources)
         layer = combine(self.sheet, self.panel.slab, sources, "", outer=section.outer)
-        return section._replace(sources=sources, layer=layer)
+        return Section(sources, section.outer, layer, section.capacity)
 
     def renamed(self, reader: int, sources: list[Source]) -> list[Source]:
         if reader == self.panel.number:
@@ -92,7 +103,10 @@ class Standing:
 
     def facing(self, side: Side, number: int) -> Stretch:
         """Its own view of the stretch that it shares with that panel."""
-        return next(stretch for stretch in self.panel.edges[side].stretches if stretch.neighbour == number)
+        for stretch in self.panel.edges[side].stretches:
+            if stretch.neighbour == number:
+                return stretch
+        raise LookupError(f"panel {number} is not at the {side} edge")
 
     def facts_of(self, layer: Layer) -> Facts:
         return self.sheet.facts | layer.facts
@@ -104,7 +118,9 @@ class Standing:
         return view
 
     def _outer(self, side: Side) -> Value:
-        if ACROSS[side] == self.panel.slab.main_axis:
-            return 0.0
-        ends = (edge.side for edge in self.panel.ends() if edge.continuous)
-        return largest(0.0, *(self.section(end, each).layer.thickness for end in ends for each in self.stretches(end)))
+        outer: Value = 0.0
+        if (axis := self.panel.slab.main_axis) != ACROSS[side]:
+            for end in ENDS[axis]:
+                for stretch in self.stretches(end) if self.panel.edges[end].continuous else ():
+                    outer = largest(outer, self.section(end, stretch).layer.thickness)
+        return outer

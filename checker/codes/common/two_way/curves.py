@@ -17,11 +17,8 @@ def parabola(l: float, M_left: float, M_mid: float, M_right: float) -> tuple[Loa
 
 def _relief(actions: PanelActions, direction: Direction, edge: Edge) -> tuple[float, float]:
     """At this edge, and at the far one."""
-    near, far = (
-        min(actions.moments[each.location], actions.relief.get(each.location, 0.0))
-        for each in (edge, direction.opposite(edge))
-    )
-    return near, far
+    near, far, moments, relief = edge.location, direction.opposite(edge).location, actions.moments, actions.relief
+    return min(moments[near], relief.get(near, 0.0)), min(moments[far], relief.get(far, 0.0))
 
 
 def sagging_curve(actions: PanelActions, direction: Direction, edge: Edge, from_face: float) -> float:
@@ -31,7 +28,9 @@ def sagging_curve(actions: PanelActions, direction: Direction, edge: Edge, from_
     return curve.moment(min(edge.to_face + from_face, direction.l) / 1000)
 
 
-def sagging_at(actions: PanelActions, direction: Direction, edge: Edge, from_face: float) -> tuple[float, str]:
+def sagging_at(
+    panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, from_face: float
+) -> tuple[float, str]:
     """The greatest sagging between an edge and this point, and how it was found."""
     near, far = _relief(actions, direction, edge)
     M_mid, plate = actions.moments[direction.mid], actions.plate
@@ -40,7 +39,7 @@ def sagging_at(actions: PanelActions, direction: Direction, edge: Edge, from_fac
         M_mid = max(0.0, M_mid - plate.mid_span[direction.mid] + plate.from_table[direction.mid])
     curve, peak = parabola(direction.l, near, M_mid, far)
     M = max(0.0, curve.moment(min(edge.to_face + from_face, peak) / 1000))
-    how = _how(edge, from_face, near, M_mid, far)
+    how = _how(edge, from_face, near, M_mid, far) if panel.sheet.shown else ""
     if plate is None:
         return M, how
     more = plate.sagging(direction, edge, from_face)
@@ -50,7 +49,7 @@ def sagging_at(actions: PanelActions, direction: Direction, edge: Edge, from_fac
     if plain := actions.plain:
         M_mid = max(0.0, min(M_mid, actions.moments[direction.mid] - plain.moments[direction.mid]))
         if plain.moments[direction.mid] and edge.location in plain.moments:
-            found = max(found, sagging_at(plain, direction, edge, from_face))
+            found = max(found, sagging_at(panel, plain, direction, edge, from_face))
     return found[0] + M_mid, found[1] + _raised(M_mid)
 
 
@@ -73,7 +72,7 @@ def hogging_at(
 def _hogging_curve(
     panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, from_face: float
 ) -> tuple[float, str]:
-    near, far = (actions.moments[each.location] for each in (edge, direction.opposite(edge)))
+    near, far = actions.moments[edge.location], actions.moments[direction.opposite(edge).location]
     if actions.one_way and direction is panel.short:
         curve = LoadedSpan(direction.l / 1000, SpanLoad(panel.loads.total), -near, -far)
         M_mid = curve.peak()
@@ -86,7 +85,7 @@ def _hogging_curve(
     # Beyond the peak, the hogging is that of the far edge.
     x = edge.to_face + from_face
     M = max(0.0, -curve.moment(x / 1000)) if curve.shear(x / 1000) > 0 else 0.0
-    return M, _how(edge, from_face, near, M_mid, far)
+    return M, _how(edge, from_face, near, M_mid, far) if M and panel.sheet.shown else ""
 
 
 def _how(edge: Edge, from_face: float, near: float, M_mid: float, far: float) -> str:

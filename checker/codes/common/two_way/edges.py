@@ -21,34 +21,59 @@ NEIGHBOUR_UNKNOWN = Unknown(
     "They would be enough if that panel is the same as this one: give the panels as a floor"
 )
 
+_Tops = tuple[TopBars | None, TopBars | None]
+"""The top bars at an edge, and at the far one."""
+
+
+def place_edges(panel: Panel, actions: PanelActions, direction: Direction, bottom: Facts) -> None:
+    """`bottom` is the bottom bars that reach them."""
+    first, second = direction.ends
+    near = far = direction.top_bars(panel.sheet, first)
+    if second is not first:
+        far = direction.top_bars(panel.sheet, second)
+    _place_with_doubt(panel, actions, direction, first, (near, far), bottom)
+    if second is not first:
+        _place_with_doubt(panel, actions, direction, second, (far, near), bottom)
+
 
 def place_edge(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, bottom: Facts) -> None:
-    """`bottom` is the bottom bars that reach the edge."""
+    _place_with_doubt(panel, actions, direction, edge, _tops(panel, direction, edge), bottom)
+
+
+def _tops(panel: Panel, direction: Direction, edge: Edge) -> _Tops:
+    return direction.top_bars(panel.sheet, edge), direction.top_bars(panel.sheet, direction.opposite(edge))
+
+
+def _place_with_doubt(
+    panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, tops: _Tops, bottom: Facts
+) -> None:
     if edge.free:
         return
     sheet, first = panel.sheet, len(panel.sheet.places)
-    _place(panel, actions, direction, edge, bottom)
+    _place(panel, actions, direction, edge, tops, bottom)
     if edge.top_if_alike is None:
         return
-    trial = replace(panel, sheet=blank(sheet))
-    _place(trial, actions, direction, replace(edge, top=edge.top_if_alike), bottom)
+    trial, alike = replace(panel, sheet=blank(sheet)), replace(edge, top=edge.top_if_alike)
+    _place(trial, actions, direction, alike, _tops(trial, direction, alike), bottom)
     twins = {(twin.location, twin.roles[0]): twin for twin in trial.sheet.places}
     for place in sheet.places[first:]:
         if twin := twins.get((place.location, place.roles[0])):
             place.unless = Doubt(twin.facts | (twin.unless.facts if twin.unless else {}), NEIGHBOUR_UNKNOWN)
 
 
-def _place(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, bottom: Facts) -> None:
-    if top := direction.top_bars(panel.sheet, edge):
+def _place(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, tops: _Tops, bottom: Facts) -> None:
+    top, opposite = tops
+    if top:
         _top_bars(panel, actions, direction, edge, top)
         if actions.hogs(edge):
-            _top_ends(panel, actions, direction, edge, top)
+            _top_ends(panel, actions, direction, edge, top, opposite)
     _shear(panel, actions, direction, edge, edge.top.facts if edge.continuous and edge.top else bottom)
 
 
 def _top_bars(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, top: TopBars) -> None:
     sheet, layer, Mu = panel.sheet, top.layer, actions.moments[edge.location]
-    facts: Facts = {"l": direction.l, "ln": direction.ln}
+    facts = layer.facts.copy()
+    facts["l"], facts["ln"] = direction.l, direction.ln
     roles: tuple[str, ...] = ("bars",) if present(layer.bars) else ()
     if actions.hogs(edge):
         roles, facts["Mu"] = (*MAIN, "top_bars"), Mu
@@ -65,17 +90,19 @@ def _top_bars(panel: Panel, actions: PanelActions, direction: Direction, edge: E
         share = smallest(1.0, needed / 2)
         if edge.continuous:
             roles += ("panel_combined_top",)
-            facts |= top.required_lengths(Mu)
+            facts |= top.lengths_needed(needed)
     facts |= top.length_facts(share)
     if edge.top_if_alike:
         # Its own bent-up bars count only if they run far enough into the next panel.
         beyond = TopBars(sheet, edge.top_if_alike, top.span, top.ln).length_facts(1.0)
         facts |= {name: beyond[name] for name in ("shortest_bar", "bar_end", "shortest_field")}
     if roles:
-        place_top(sheet, edge.location, roles, layer.facts | facts, edge.weaker)
+        place_top(sheet, edge.location, roles, facts, edge.weaker)
 
 
-def _top_ends(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, top: TopBars) -> None:
+def _top_ends(
+    panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, top: TopBars, opposite: TopBars | None
+) -> None:
     sheet, layer = panel.sheet, top.layer
     # Where the short span carries the whole load, nothing rests on the long span's hogging.
     relied_on = not (actions.one_way and direction is panel.long and not actions.moments[direction.mid])
@@ -94,10 +121,9 @@ def _top_ends(panel: Panel, actions: PanelActions, direction: Direction, edge: E
         if not isinstance(stopping.end, Unknown) and (there := hogging(stopping.end))[0] > NO_MOMENT:
             roles, facts["Mu"] = (*roles, "section"), sheet.record("envelope_moment", location, *there)
         sheet.place(location, roles, facts, end_field=stopping.field)
-    opposite = direction.top_bars(sheet, direction.opposite(edge))
     for run, distance in top.ends():
-        if not (layer.curtailed and run is top.runs[0]):
-            place_top_end(top, opposite, run, edge.location.at(run.name), *hogging(distance), **section(run))
+        if not (layer.curtailed and run is top.runs[0]) and (there := hogging(distance))[0] > NO_MOMENT:
+            place_top_end(top, opposite, run, edge.location.at(run.name), *there, **section(run))
     if relied_on:
         # With no floor, nothing else checks how far its bars run into the next panel.
         straight = edge.continuous and not (panel.slab.on_floor or direction.bottom.bent)
@@ -117,8 +143,9 @@ def _shear(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge
         hold_shear(panel, actions, direction, edge, Vu, bars["d"] if at_d else 0.0)
         Vu = design_shear(sheet, slab, edge.location, Vu)
     if V or Vu:
-        # What a discontinuous edge rests on is not given, so it is taken as a beam, which does not confine the bars.
-        end = {"end_support": "beam", "anchorage": direction.bottom.length("anchorage_mm", direction.ln)}
         roles = ("support",) if edge.continuous else ("support", "simple_end")
-        facts = {"Vu": Vu, "V_support": largest(V, Vu), "l": direction.l, "support_width": edge.width}
-        sheet.place(edge.location, roles, bars, **facts, **end)
+        facts = sheet.place(edge.location, roles, bars).facts
+        facts["Vu"], facts["V_support"] = Vu, largest(V, Vu)
+        facts["l"], facts["support_width"] = direction.l, edge.width
+        # What a discontinuous edge rests on is not given, so it is taken as a beam, which does not confine the bars.
+        facts["end_support"], facts["anchorage"] = "beam", direction.bottom.length("anchorage_mm", direction.ln)

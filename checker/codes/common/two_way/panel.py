@@ -1,7 +1,7 @@
 """A panel as two directions, each with its span, its bars and the two edges that it ends on."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import cast
 
 from checker.codes.analysis import Analysis
@@ -13,7 +13,7 @@ from checker.codes.common.top_layer import bent_up, combine, scratch
 from checker.engine.unknown import Facts, Value, largest, stated
 from checker.model.edges import ENDS, Side
 from checker.model.locations import Location
-from checker.model.two_way import TwoWaySlab
+from checker.model.two_way import BOTTOM, TOP, TOP_END, TwoWaySlab
 from checker.notation.bars import Bars
 from checker.notation.lengths import SpanFraction
 
@@ -26,7 +26,7 @@ EffectiveSpan = Callable[
 """A standard's effective span at a mid-span, and the distance from each support point to its face."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Edge:
     location: Location
     continuous: bool
@@ -43,30 +43,25 @@ class Edge:
     """Whether it has no support."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Direction:
     name: str
     mid: Location
     bottom: Layer
     l: float
     ends: tuple[Edge, Edge]
+    edges: tuple[Edge, ...] = field(init=False)
+    """Those to check: one, where both ends share a location."""
+    ln: float = field(init=False)
+    continuous_ends: int = field(init=False)
+    supported_ends: int = field(init=False)
 
-    @property
-    def edges(self) -> tuple[Edge, ...]:
-        """Those to check: one, where both ends share a location."""
-        return self.ends[:1] if self.ends[0].location == self.ends[1].location else self.ends
-
-    @property
-    def continuous_ends(self) -> int:
-        return self.ends[0].continuous + self.ends[1].continuous
-
-    @property
-    def ln(self) -> float:
-        return self.l - self.ends[0].to_face - self.ends[1].to_face
-
-    @property
-    def supported_ends(self) -> int:
-        return 2 - self.ends[0].free - self.ends[1].free
+    def __post_init__(self) -> None:
+        first, second = self.ends
+        self.edges = (first,) if first.location == second.location else self.ends
+        self.ln = self.l - first.to_face - second.to_face
+        self.continuous_ends = first.continuous + second.continuous
+        self.supported_ends = 2 - first.free - second.free
 
     def opposite(self, edge: Edge) -> Edge:
         return self.ends[1] if edge.location == self.ends[0].location else self.ends[0]
@@ -75,30 +70,33 @@ class Direction:
         return edge.top and TopBars(sheet, edge.top, self.mid, self.ln)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, eq=False)
 class Panel:
     sheet: Analysis
     slab: TwoWaySlab
     loads: Loads
     short: Direction
     long: Direction
+    directions: tuple[Direction, Direction] = field(init=False)
 
-    @property
-    def directions(self) -> tuple[Direction, Direction]:
-        return self.short, self.long
+    def __post_init__(self) -> None:
+        self.directions = self.short, self.long
 
-    def sections(self) -> Iterator[Location]:
+    def sections(self) -> list[Location]:
+        found = []
         for direction in self.directions:
-            yield direction.mid
-            yield from (edge.location for edge in direction.edges)
+            found.append(direction.mid)
+            for edge in direction.edges:
+                found.append(edge.location)
+        return found
 
 
 def own_boundaries(slab: TwoWaySlab) -> Boundaries:
     """Of a slab with no floor round it."""
-    width = stated(slab.support_width_mm, "support_width_mm")
-    return {
-        name: (Boundary(*first, width), Boundary(*second, width)) for name, (first, second) in slab.span_ends().items()
-    }
+    width, found = stated(slab.support_width_mm, "support_width_mm"), {}
+    for name, (first, second) in slab.span_ends().items():
+        found[name] = Boundary(*first, width), Boundary(*second, width)
+    return found
 
 
 def read_panel(
@@ -106,29 +104,36 @@ def read_panel(
 ) -> Panel:
     def direction(name: str, under_bottom: Value, over_top: Value) -> Direction:
         """The last two are the thicknesses of the layers outside this direction's bars."""
-        mid, key, ends = slab.mid_at(name), f"bottom_{name}", boundaries[name]
+        mid, key, ends = slab.mid_at(name), BOTTOM[name], boundaries[name]
         bottom = layer(sheet, slab, getattr(slab.bars, key), slab.bar_field(key), mid, outer=under_bottom)
-        if slab.edges and any(free := [slab.is_free(side) for side in ENDS[slab.axis_of(name)]]):
+        if slab.has_free_edge and any(free := [slab.is_free(side) for side in ENDS[slab.axis_of(name)]]):
             l, to_face = _span_to_a_free_edge(sheet, slab, name, bottom, free)
         else:
             l, to_face = effective_span(sheet, slab, mid, bottom, ends)
-        edges: dict[Location, Edge] = {}
-        for end, offset in zip(ends, to_face, strict=True):
-            if end.location not in edges:
-                edges[end.location] = read_edge(sheet, slab, name, bottom, end, offset, over_top)
-        return Direction(name, mid, bottom, l, (edges[ends[0].location], edges[ends[1].location]))
+        first = second = read_edge(sheet, slab, name, bottom, ends[0], to_face[0], over_top)
+        if ends[1].location != first.location:
+            second = read_edge(sheet, slab, name, bottom, ends[1], to_face[1], over_top)
+        return Direction(name, mid, bottom, l, (first, second))
 
     short = direction("short", 0.0, 0.0)
     long = direction("long", short.bottom.thickness, _top_short_thickness(slab, short))
-    sheet.facts.update(
-        lx=short.l,
-        ly=long.l,
-        lx_clear=short.ln,
-        continuous_long_edges=short.continuous_ends,
-        continuous_short_edges=long.continuous_ends,
-        corners_free=slab.corners == "free",
-    )
+    facts = sheet.facts
+    facts["lx"], facts["ly"], facts["lx_clear"] = short.l, long.l, short.ln
+    facts["continuous_long_edges"], facts["continuous_short_edges"] = short.continuous_ends, long.continuous_ends
+    facts["corners_free"] = slab.corners == "free"
     return Panel(sheet, slab, loads, short, long)
+
+
+def give_top_bars(panel: Panel, boundaries: Boundaries) -> None:
+    """To a floor's panel that was measured without them."""
+    sheet, slab = panel.sheet, panel.slab
+    for way in panel.directions:
+        outer = 0.0 if way is panel.short else _top_short_thickness(slab, panel.short)
+        (first, second), (near, far) = boundaries[way.name], way.ends
+        way.edges = way.ends = (
+            read_edge(sheet, slab, way.name, way.bottom, first, near.to_face, outer),
+            read_edge(sheet, slab, way.name, way.bottom, second, far.to_face, outer),
+        )
 
 
 def _span_to_a_free_edge(
@@ -151,10 +156,10 @@ def present(bars: Bars | None) -> bool:
 
 def own_sources(slab: TwoWaySlab, name: str, *, continuous: bool) -> list[Source]:
     """The slab's straight top bars at one end of its short or long span, and the bars that bend up there."""
-    top, bottom = f"top_{name}" if continuous else f"top_end_{name}", f"bottom_{name}"
-    rising = bent_up(getattr(slab.bars, bottom), slab.bar_field(bottom), slab.mid_at(name), continuous=continuous)
-    straight = Source(getattr(slab.bars, top), slab.bar_field(top))
-    if not continuous and (mesh := slab.bars.top_mesh) and _area(mesh) > _area(straight.bars):
+    bars, top, bottom = slab.bars, TOP[name] if continuous else TOP_END[name], BOTTOM[name]
+    rising = bent_up(getattr(bars, bottom), slab.bar_field(bottom), slab.mid_at(name), continuous=continuous)
+    straight = Source(getattr(bars, top), slab.bar_field(top))
+    if not continuous and (mesh := bars.top_mesh) and _area(mesh) > _area(straight.bars):
         # Drawings do not say whether the two are side by side, so the heavier is taken, and never the sum.
         straight = Source(mesh.with_lengths(reach_mm=SpanFraction(1.0, "L")), "bars.top_mesh")
     return [straight, *rising]
@@ -171,12 +176,13 @@ def read_edge(
     if (side := end.location.edge) and slab.is_free(cast("Side", side)):
         return Edge(end.location, False, end.width, to_face, None, crank, free=True)
     if end.tops is not None:
-        top = combine(sheet, slab, end.tops, end.location, outer=end.outer) if end.tops else None
-        return Edge(end.location, end.continuous, end.width, to_face, top, crank, weaker=end.weaker)
+        return Edge(
+            end.location, end.continuous, end.width, to_face, end.top_layer(sheet, slab), crank, None, end.weaker
+        )
     sources, top, alike = own_sources(slab, name, continuous=end.continuous), None, None
     if not end.continuous and name == "long":
         # The long span's end bars lie under any top bars of the short span.
-        outer = largest(outer, *(b.dia for each in own_sources(slab, "short", continuous=False) for b in each.sets))
+        outer = largest(outer, *[b.dia for each in own_sources(slab, "short", continuous=False) for b in each.sets])
     if end.continuous or slab.corners != "free" or end.location in slab.actions or any(each.sets for each in sources):
         top = combine(sheet, slab, sources, end.location, outer=outer)
     if end.continuous and bottom.bent:

@@ -4,18 +4,21 @@ from functools import partial
 
 from checker.codes.common.bar_ends import past_bottom_cut_off, place_crank
 from checker.codes.common.basis import design_shear, note_main_bars
-from checker.codes.common.development import develop_bottom
-from checker.codes.common.layers import MAIN, Layer, bar_facts, bottom_facts, layer, running_on, steel_area
+from checker.codes.common.development import develop_bottom, has_stated_ends
+from checker.codes.common.layers import MAIN, bar_facts, bar_length, bottom_facts, layer, running_on, steel_area
 from checker.codes.common.qualifying import qualify_outline
 from checker.codes.common.topping import place_topping
 from checker.codes.common.two_way.actions import PanelActions
 from checker.codes.common.two_way.curves import sagging_at, sagging_curve
 from checker.codes.common.two_way.diagrams import diagrams
-from checker.codes.common.two_way.edges import place_edge
+from checker.codes.common.two_way.edges import place_edges
 from checker.codes.common.two_way.panel import Direction, Panel, present
 from checker.codes.common.two_way.stated import with_given
 from checker.engine.unknown import Facts, Unknown, Value, smallest
 from checker.model.locations import CORNER, EDGE_STRIP, FIELD_TOP, SLAB, Location, panel_section
+from checker.model.two_way import TOP, TOP_END
+
+_GIVEN = {key: f"{key}_given" for key in (*TOP.values(), *TOP_END.values())}
 
 
 def lay_out(panel: Panel, actions: PanelActions) -> PanelActions:
@@ -32,9 +35,7 @@ def lay_out(panel: Panel, actions: PanelActions) -> PanelActions:
         )
     for direction in panel.directions:
         _mid_span(panel, actions, direction, d_least)
-        running = _past_cut_off(panel, actions, direction, d_least)
-        for edge in direction.edges:
-            place_edge(panel, actions, direction, edge, running)
+        place_edges(panel, actions, direction, _past_cut_off(panel, actions, direction, d_least))
     if actions.plate:
         from checker.codes.common.plates.places import place_plate
 
@@ -71,7 +72,9 @@ def _mid_span(panel: Panel, actions: PanelActions, direction: Direction, d_least
             uniform = not actions.one_way and (actions.plate is None or actions.plate.is_slight(direction))
             roles += ("span", "panel_short_span") if uniform else ("span",)
         sheet.place(direction.mid, roles, bottom, Mu=actions.moments[direction.mid], **span)
-        for edge in (edge for edge in direction.edges if not edge.free):
+        for edge in direction.edges if has_stated_ends(direction.bottom) else ():
+            if edge.free:
+                continue
             # Annex D's distances prove the lengths of the bars that stop, and the bars that are left are checked there.
             sagging, at = partial(sagging_curve, actions, direction, edge), edge.location.at("bottom bars")
             develop_bottom(sheet, direction.bottom, at, direction.ln, edge.crank, sagging, near_cut_off=False)
@@ -92,7 +95,7 @@ def _past_cut_off(panel: Panel, actions: PanelActions, direction: Direction, d_l
                 ("free_panel_crank" if free else "panel_crank",),
                 running | {"at_continuous_edge": edge.continuous},
             )
-            sagging = partial(sagging_at, actions, direction, edge)
+            sagging = partial(sagging_at, panel, actions, direction, edge)
             place_crank(sheet, bottom, edge.location.at("crank"), roles, facts, direction.ln, edge.crank, sagging)
         return running
     curtail = bottom.length("curtail_mm", direction.ln)
@@ -114,7 +117,7 @@ def _cut_off(panel: Panel, actions: PanelActions, direction: Direction, location
         if isinstance(run_on, Unknown):
             facts["Mu"] = run_on
         else:
-            worse = max(sagging_at(actions, direction, edge, curtail + run_on) for edge in direction.edges)
+            worse = max(sagging_at(panel, actions, direction, edge, curtail + run_on) for edge in direction.edges)
             facts["Mu"] = sheet.record("envelope_moment", location, *worse)
         roles += ("section",)
     span = {"l": direction.l, "ln": direction.ln, "continuous_ends": direction.continuous_ends}
@@ -158,7 +161,7 @@ def _top_mesh(panel: Panel) -> None:
 def _corner(panel: Panel, actions: PanelActions) -> None:
     sheet, slab = panel.sheet, panel.slab
     roles: tuple[str, ...] = ("bars",) if present(slab.bars.corner) else ()
-    discontinuous = sum(direction.continuous_ends < 2 for direction in panel.directions)
+    discontinuous = (panel.short.continuous_ends < 2) + (panel.long.continuous_ends < 2)
     if actions.plate and actions.elastic:
         discontinuous = actions.plate.simple_edges_at_worst_corner
     torsion = (actions.has_strips or actions.elastic) and discontinuous > 0
@@ -174,18 +177,18 @@ def _corner(panel: Panel, actions: PanelActions) -> None:
         # Weaker bars at the corner need more area for the same force.
         section["fy"] = min(section["fy"], facts.get("fy", slab.steel))
         facts["Ast_mid_req"] = sheet.calc("Ast_req", CORNER, **section)
-        facts["reach"] = Layer(slab.bars.corner, "bars.corner", facts).length("reach_mm", panel.short.ln)
+        facts["reach"] = bar_length(slab.bars.corner, "bars.corner", "reach_mm", panel.short.ln)
     sheet.place(CORNER, roles, facts)
 
 
 def _whole_panel(panel: Panel) -> None:
-    bars, given = panel.slab.bars, {}
-    for direction in panel.directions:
-        simple_ends = direction.supported_ends - direction.continuous_ends
-        for place, used in (("top", direction.continuous_ends > 0), ("top_end", simple_ends > 0)):
-            key = f"{place}_{direction.name}"
-            # A mark serves panels with all kinds of edges, so bars that one has no edge for show no slip.
-            given[f"{key}_given"] = present(getattr(bars, key)) and not (panel.slab.on_floor or panel.slab.notches)
-            if given[f"{key}_given"] and not used:
-                panel.sheet.assume(f"The panel has no edge for bars.{key}, so those bars are not checked.")
+    slab, given = panel.slab, dict.fromkeys(_GIVEN.values(), False)
+    # A mark serves panels with all kinds of edges, so bars that one has no edge for show no slip.
+    for way in () if slab.on_floor or slab.notches else panel.directions:
+        simple_ends = way.supported_ends - way.continuous_ends
+        for key, ends in ((TOP[way.name], way.continuous_ends), (TOP_END[way.name], simple_ends)):
+            if present(getattr(slab.bars, key)):
+                given[_GIVEN[key]] = True
+                if not ends:
+                    panel.sheet.assume(f"The panel has no edge for bars.{key}, so those bars are not checked.")
     panel.sheet.place(SLAB, (SLAB,), given)
