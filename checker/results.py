@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 from checker.codes.analysis import Analysis
-from checker.comments import Comment, Comments
+from checker.comments import Comment, Comments, Subject
 from checker.engine.findings import FAIL, NOT_APPLICABLE, NOT_CHECKED, STRUCTURAL, WAIVED, WARNING, Finding, Status
 from checker.engine.outcomes import clause_order, not_reached
 from checker.engine.pack import Pack, fingerprint
@@ -155,7 +155,18 @@ def _measured(findings: Iterable[Finding]) -> list[Finding]:
 
 
 class SlabResult:
-    __slots__ = ("_details", "_gist", "_panel", "_redo", "entry", "find_spans", "source", "suggestion", "verdict")
+    __slots__ = (
+        "_details",
+        "_gist",
+        "_panel",
+        "_redo",
+        "_subject",
+        "entry",
+        "find_spans",
+        "source",
+        "suggestion",
+        "verdict",
+    )
 
     def __init__(
         self,
@@ -175,6 +186,7 @@ class SlabResult:
         self._details = found if isinstance(found, Details) else None
         self._gist = found if isinstance(found, Gist) else None
         self._redo = redo
+        self._subject: Subject | None = None
 
     def shed(self) -> None:
         """Free the analysis and the findings, which are most of a large run's memory. Asking for them redoes them."""
@@ -186,6 +198,11 @@ class SlabResult:
     def gist(self) -> Gist:
         self._gist = self._gist or self.details().gist()
         return self._gist
+
+    @property
+    def subject(self) -> Subject:
+        self._subject = self._subject or Subject.of(self)
+        return self._subject
 
     @property
     def panel(self) -> "Panel | None":

@@ -24,7 +24,7 @@ class Comments:
             self.add(slab)
 
     def add(self, slab: "SlabResult") -> None:
-        subject, waiting = Subject.of(slab), []
+        subject, waiting = slab.subject, []
         same: dict[Hashable, list[Finding]] = {}
         for finding in slab.gist.unsettled:
             if finding.status == NOT_CHECKED or finding.missing:
@@ -71,7 +71,7 @@ class Comments:
         together: dict[Hashable, list[Comment]] = {}
         for request in self._requests.values():
             topic = topic_of(request.missing[0]) if request.missing else request
-            key = topic, request.why, request.status, *(subject for subject in request.subjects if subject.slab)
+            key = topic, request.why, request.status, *[slab for slab in request.slabs if slab.subject.slab]
             together.setdefault(key, []).append(request)
         return [self._as_one(*requests) for requests in together.values()]
 
@@ -106,5 +106,5 @@ def _merge(comments: dict[Hashable, Comment], slab: "SlabResult", same: dict[Has
         elif max(map(seriousness, findings)) > seriousness(comment.worst):
             comment.worst = Instance.of(slab, findings)
         comment.slabs.append(slab)
-        if findings[0].status != PASS:
+        if findings[0].status != PASS and slab.floor:
             comment.elsewhere |= {Value.of(slab, finding.field).elsewhere for finding in findings} - {""}

@@ -28,9 +28,9 @@ class Subject(NamedTuple):
 
     @classmethod
     def of(cls, slab: "SlabResult") -> "Subject":
-        if slab.mark:
-            return cls(slab.source, mark=slab.mark)
-        return cls(slab.source, floor=slab.floor) if slab.floor else cls(slab.source, slab=slab)
+        if mark := slab.mark:
+            return cls(slab.source, mark)
+        return cls(slab.source, None, floor) if (floor := slab.floor) else cls(slab.source, None, None, slab)
 
     @property
     def name(self) -> str:
@@ -79,14 +79,9 @@ class Instance(NamedTuple):
 
     @classmethod
     def of(cls, slab: "SlabResult", findings: Sequence[Finding]) -> "Instance":
-        worst, *others = sorted(findings, key=seriousness, reverse=True)
-        places = [worst.location, *(other.location for other in others if other.location != worst.location)]
-        if len(places) > 1 and any(other.outcome != worst.outcome for other in others):
-            places[0] += " (worst)"
-        places = list(dict.fromkeys(places))
-        if len(places) > _PLACES_NAMED + 1:
-            places[_PLACES_NAMED:] = [f"and {len(places) - _PLACES_NAMED} more places"]
-        about = slab, worst.rule, worst.clause, worst.status, worst.field, worst.location, listed(places)
+        worst, *others = sorted(findings, key=seriousness, reverse=True) if findings[1:] else findings
+        places = _places(worst, others) if others else str(worst.location)
+        about = slab, worst.rule, worst.clause, worst.status, worst.field, worst.location, places
         reason = worst.reason
         said = worst.outcome, reason, reason if worst.units is SI else worst.reason_in(SI), worst.missing
         return cls(*about, *said, worst.actual, worst.limit, worst.utilisation, worst.severity)
@@ -110,7 +105,7 @@ class Instance(NamedTuple):
 class Comment:
     """The same finding on the slabs of one subject; or all the checks, on any slab, that wait for the same thing."""
 
-    __slots__ = ("checks", "elsewhere", "missing", "slabs", "why", "worst")
+    __slots__ = ("_sorted", "_subjects", "checks", "elsewhere", "missing", "slabs", "why", "worst")
 
     def __init__(self, worst: Instance) -> None:
         self.worst = worst
@@ -118,12 +113,18 @@ class Comment:
         """In the order of the input, with the worst among them."""
         self.checks: dict[tuple[str, Rule], None] = {(worst.clause, worst.rule): None}
         """Each clause with its rule. Only a request has several."""
-        values = [Value.of(worst.slab, field) for field in worst.missing]
-        self.missing = tuple(dict.fromkeys(value.field for value in values))
-        self.elsewhere = {value.elsewhere for value in values} - {""}
+        self.missing: tuple[str, ...] = ()
+        self.elsewhere: set[str] = set()
         """The marks of the neighbours whose bars it is about."""
+        if worst.missing:
+            values = [Value.of(worst.slab, field) for field in worst.missing]
+            self.missing = tuple(dict.fromkeys(value.field for value in values))
+            self.elsewhere = {value.elsewhere for value in values} - {""}
         self.why = ""
         """Why the missing fields are needed, where that is not plain."""
+        self._subjects: dict[Subject, list[SlabResult]] = {}
+        self._sorted = 0
+        """How many of the slabs are in `_subjects`."""
 
     @property
     def status(self) -> Status:
@@ -149,10 +150,10 @@ class Comment:
 
     @property
     def subjects(self) -> "dict[Subject, list[SlabResult]]":
-        found: dict[Subject, list[SlabResult]] = {}
-        for slab in self.slabs:
-            found.setdefault(Subject.of(slab), []).append(slab)
-        return found
+        for slab in self.slabs[self._sorted :]:
+            self._subjects.setdefault(slab.subject, []).append(slab)
+        self._sorted = len(self.slabs)
+        return self._subjects
 
     @property
     def look(self) -> str:
@@ -180,6 +181,16 @@ class Comment:
         if self.missing:
             return found | {"missing": list(self.missing), "look": self.look}
         return found | ({"reason": worst.reason_in_si} if worst.reason else {})
+
+
+def _places(worst: Finding, others: Sequence[Finding]) -> str:
+    places = [worst.location, *(other.location for other in others if other.location != worst.location)]
+    if len(places) > 1 and any(other.outcome != worst.outcome for other in others):
+        places[0] += " (worst)"
+    places = list(dict.fromkeys(places))
+    if len(places) > _PLACES_NAMED + 1:
+        places[_PLACES_NAMED:] = [f"and {len(places) - _PLACES_NAMED} more places"]
+    return listed(places)
 
 
 def seriousness(found: Finding | Instance) -> tuple[float, float]:

@@ -54,7 +54,8 @@ class Finding:
 
     @property
     def clause(self) -> str:
-        return self.rule.clause_in(self.place.facts.get("code", ""))
+        clause = self.rule.clause
+        return clause if isinstance(clause, str) else self.rule.clause_in(self.place.facts.get("code", ""))
 
     @property
     def location(self) -> str:

@@ -64,7 +64,10 @@ def number(value: float, digits: int = 4) -> str:
 
 def digits_to_tell_apart(a: float, b: float) -> int:
     """A near miss must not print as two equal numbers."""
-    return next((digits for digits in range(4, 10) if number(a, digits) != number(b, digits)), 4)
+    for digits in range(4, 10):
+        if number(a, digits) != number(b, digits):
+            return digits
+    return 4
 
 
 def runs(text: str) -> Iterator[tuple[str, str]]:

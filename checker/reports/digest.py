@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.comments import Comment, Comments, Subject
+from checker.engine.findings import WAIVED, WARNING
 from checker.engine.outcomes import clause_order
 from checker.errors import InputError
 from checker.model.locations import SLAB
@@ -42,11 +43,15 @@ class Row(NamedTuple):
 
     @classmethod
     def of(cls, slab: SlabResult) -> "Row":
-        statuses = {finding.status for finding in slab.gist.unsettled}
-        held = slab.drawing_clauses_unchecked, "warning" in statuses, "waived" in statuses
-        about = slab, words.standard(slab), words.label(slab), words.caveats(slab), *held
+        gist, unchecked, warnings, waived = slab.gist, slab.drawing_clauses_unchecked, set(), 0
+        for finding in gist.unsettled:
+            if finding.status == WARNING:
+                warnings.add((finding.rule, finding.field))
+            waived += finding.status == WAIVED
+        caveats = words.caveats(unchecked, len(warnings), waived, bool(slab.entry.data.get("actions")), gist.label)
+        about = slab, words.standard(slab), gist.label, caveats, unchecked, bool(warnings), bool(waived)
         verdict = -VERDICTS.index(slab.verdict)
-        if (found := slab.gist.governing) is None:
+        if (found := gist.governing) is None:
             return cls(*about, rank=(verdict, True, 0.0))
         rank = verdict, not (found.status == "fail" and found.rule.group == "strength"), -found.severity
         figures = words.utilisation(found), found.utilisation
@@ -63,7 +68,7 @@ class Group:
     @property
     def by_mark(self) -> bool:
         """Whether it is reported as a whole. A mark on one slab that is on no floor is reported as that slab."""
-        return len(self.rows) > 1 or bool(self.rows[0].slab.floor)
+        return len(self.rows) > 1 or self.rows[0].slab.entry.floor is not None
 
     @property
     def name(self) -> str:
@@ -147,7 +152,7 @@ class Digest:
 
     def add(self, slab: SlabResult) -> None:
         """For a run that is still going on. Nothing else may be asked until the last slab has been added."""
-        subject = Subject.of(slab)
+        subject = slab.subject
         self.rows[slab] = row = Row.of(slab)
         if subject not in self._groups:
             self._groups[subject] = Group(subject)
@@ -163,15 +168,20 @@ class Digest:
 
     @cached_property
     def groups(self) -> dict[Subject, Group]:
-        return {subject: self._groups[subject] for subject in sorted(self._groups, key=self.place)}
+        return {subject: self._groups[subject] for subject in sorted(self._groups, key=self._place)}
 
-    def place(self, subject: Subject) -> tuple[object, ...]:
+    @cached_property
+    def places(self) -> dict[Subject, int]:
+        """The number of each among the groups."""
+        return {subject: place for place, subject in enumerate(self.groups)}
+
+    def _place(self, subject: Subject) -> tuple[object, ...]:
         """In each file the marks come first, with S2 before S10. Other slabs stay as they were given."""
         by_mark = self._groups[subject].by_mark
         return self._files[subject.file], not by_mark, clause_order(subject.name) if by_mark else ()
 
     def group_of(self, slab: SlabResult) -> Group:
-        return self.groups[Subject.of(slab)]
+        return self.groups[slab.subject]
 
     @cached_property
     def comments(self) -> list[Comment]:

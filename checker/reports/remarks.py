@@ -42,9 +42,10 @@ class Remark(NamedTuple):
             return self.group.name
         alone: dict[str, list[SlabResult]] = {}
         named = []
-        for subject, slabs in sorted(self.comment.subjects.items(), key=lambda each: self.digest.place(each[0])):
-            file = f" in {subject.file.name}" if self.digest.several_files else ""
-            if self.digest.groups[subject].by_mark:
+        subjects, several_files = self.comment.subjects, self.digest.several_files
+        for subject in sorted(subjects, key=self.digest.places.__getitem__):
+            file, slabs = f" in {subject.file.name}" if several_files else "", subjects[subject]
+            if not subject.slab and self.digest.groups[subject].by_mark:
                 named.append(subject.name + f" ({self._share(subject, len(slabs))})" * counted + file)
             else:
                 alone.setdefault(file, []).extend(slabs)
@@ -80,7 +81,8 @@ class Remark(NamedTuple):
 
     @property
     def part_of_a_mark(self) -> bool:
-        return any(len(slabs) < len(self.digest.groups[at].rows) for at, slabs in self.comment.subjects.items())
+        groups = self.digest.groups
+        return any(len(slabs) < len(groups[at].rows) for at, slabs in self.comment.subjects.items() if not at.slab)
 
     @property
     def title(self) -> str:
@@ -115,7 +117,8 @@ class Remark(NamedTuple):
         if not comment.missing:
             return comment.worst.reason
         need = f"give {words.joined(comment.missing)}"
-        beside = words.joined(sorted(comment.elsewhere - {subject.name for subject in comment.subjects}))
+        elsewhere = comment.elsewhere and comment.elsewhere - {subject.name for subject in comment.subjects}
+        beside = words.joined(sorted(elsewhere))
         return f"{need} (bars come across the support from {beside})" if beside else need
 
     @property

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby
+from string import digits
 
 from checker.comments import Instance
 from checker.engine.findings import Finding, Status
@@ -35,7 +36,7 @@ SIGNS: dict[Status | Verdict, str] = {
 FEW = 8
 """So many slabs are named one by one."""
 
-_NUMBERED = re.compile(r"(.*?)(\d{1,9})", re.DOTALL)
+_MOST_DIGITS = 9
 
 
 def utilisation(finding: Finding | Instance) -> str:
@@ -101,8 +102,9 @@ def _runs(slabs: Sequence[SlabResult]) -> Iterator[list[SlabResult]]:
 
     def series(item: tuple[int, SlabResult]) -> object:
         place, slab = item
-        found = _NUMBERED.fullmatch(slab.id)
-        return (slab.source, slab.floor, found[1], int(found[2]) - place) if found else place
+        name = slab.id
+        stem = name[:-_MOST_DIGITS] + name[-_MOST_DIGITS:].rstrip(digits)
+        return (slab.source, slab.entry.floor, stem, int(name[len(stem) :]) - place) if stem != name else place
 
     for _, items in groupby(enumerate(slabs), series):
         run = [slab for _, slab in items]
@@ -121,16 +123,9 @@ def _amended(name: str, amendments: int | None) -> str:
     return f"{name}, {f'to Amendment {amendments}' if amendments else 'without amendments'}"
 
 
-def caveats(slab: SlabResult) -> tuple[str, ...]:
-    """What a verdict must not hide."""
-    warnings = {(f.rule, f.field) for f in slab.gist.unsettled if f.status == "warning"}
-    waived = sum(finding.status == "waived" for finding in slab.gist.unsettled)
-    given = bool(slab.entry.data.get("actions"))
-    return _caveats(slab.drawing_clauses_unchecked, len(warnings), waived, given, label(slab))
-
-
 @lru_cache(maxsize=1024)
-def _caveats(unchecked: int, warnings: int, waived: int, given: bool, standing: str) -> tuple[str, ...]:
+def caveats(unchecked: int, warnings: int, waived: int, given: bool, standing: str) -> tuple[str, ...]:
+    """What a verdict must not hide."""
     notes = {
         f"{counted(unchecked, 'drawing clause')} not checked": unchecked,
         counted(warnings, "warning"): warnings,
