@@ -1,7 +1,7 @@
 """The load cases of a span that can govern somewhere along it."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from checker.mechanics.span_loads import SpanLoad
 from checker.mechanics.strips import LoadedSpan
@@ -20,11 +20,26 @@ def governing(cases: Sequence[LoadedSpan]) -> list[int]:
     by_load: defaultdict[SpanLoad, list[Point]] = defaultdict(list)
     for index, case in enumerate(cases):
         by_load[case.load].append((case.M_left, case.M_right, index))
-    kept = {0}
-    for points in by_load.values():
-        points.sort()
-        kept.update(index for half in (points, points[::-1]) for _, _, index in _half_outline(half))
-    return sorted(kept)
+    return sorted({0}.union(*map(corners, by_load.values())))
+
+
+def corners(points: list[Point]) -> list[int]:
+    """Of the convex outline of (x, y, label), by their labels."""
+    points = sorted(points)
+    return list({label for half in (points, points[::-1]) for _, _, label in _half_outline(half)})
+
+
+def running_extremes(values: Mapping[int, float]) -> dict[int, tuple[int, int]]:
+    """For each key, the keys of the least and of the greatest value so far."""
+    found, least = {}, next(iter(values), 0)
+    greatest = least
+    for key, value in values.items():
+        if value < values[least]:
+            least = key
+        elif value > values[greatest]:
+            greatest = key
+        found[key] = least, greatest
+    return found
 
 
 def _half_outline(points: list[Point]) -> list[Point]:

@@ -2,58 +2,131 @@
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
-from checker.mechanics.strips import LoadedSpan, free_slopes, reactions, support_moments
+from checker.mechanics.beams import Beam, Pair, free_slopes, gathered
+from checker.mechanics.strips import LoadedSpan, reactions
 
 Spans = Sequence[LoadedSpan]
+NOTHING = 1e-9
 
 
-def lifted(held: Spans, free: Sequence[bool]) -> Spans:
-    """The same load case with the free supports that pull let go, the hardest pull first. `free` is by support."""
-    spans, standing = held, list(range(len(held) + 1))
-    while len(standing) > 2:
-        R = reactions(spans)
-        if not (pulling := [i for i in standing if free[i] and R[i] < 0]):
-            break
-        standing.remove(min(pulling, key=R.__getitem__))
-        spans = _on_supports(held, standing)
-    return spans
+class Beyond(NamedTuple):
+    """The rest of a strip, as one simple span that turns as it does at the support where they meet."""
+
+    length: float
+    slope: float
+    """As `free_slopes`."""
 
 
-def _on_supports(spans: Spans, standing: list[int]) -> Spans:
+class Lifted(NamedTuple):
+    spans: Spans
+    standing: list[int]
+    """The supports that it still bears on."""
+
+
+Ends = tuple[Beyond | None, Beyond | None]
+
+
+def lifted(loaded: Spans, free: Sequence[bool], beyond: Ends = (None, None)) -> Lifted:
+    """Under these spans' loads, the one state in which no free support pulls and the strip sinks into none."""
+    standing, one_by_one = frozenset(range(len(free))), False
+    tried: set[tuple[frozenset[int], bool]] = set()
+    while True:
+        order = sorted(standing)
+        state = Lifted(_on_supports(loaded, order, beyond), order)
+        spare = slack(state, free)
+        wrong = [j for j, each in enumerate(spare) if each < -NOTHING and (j not in standing or len(standing) > 2)]
+        # Several changes at once may go round in a circle. Changing only the first cannot (Murty's rule).
+        one_by_one = one_by_one or (standing, False) in tried
+        if not wrong or (standing, True) in tried:
+            return state
+        tried.add((standing, one_by_one))
+        standing ^= {wrong[0]} if one_by_one else set(wrong) - standing or _hardest_pulls(order, spare)
+
+
+def _hardest_pulls(standing: Sequence[int], R: Sequence[float]) -> set[int]:
+    """The supports that pull harder than the two on each side of them."""
+    pulls = [(R[j], j) for j in standing]
+    return {j for k, (pull, j) in enumerate(pulls) if pull < -NOTHING and min(pulls[max(k - 2, 0) : k + 3])[1] == j}
+
+
+def slack(state: Lifted, free: Sequence[bool]) -> list[float]:
+    """At each free support: its reaction, or else 6·EI times the gap above it. Elsewhere it is zero."""
+    spans, standing = state
+    found = [R if each else 0.0 for R, each in zip(reactions(spans), free, strict=True)]
+    for a, b in pairwise(standing):
+        first, last = 0 if a == standing[0] else a, len(spans) if b == standing[-1] else b
+        if last - first > 1:
+            x, y = _bent(spans[first:last])
+            x_a, y_a, tilt = x[a - first], y[a - first], (y[b - first] - y[a - first]) / (x[b - first] - x[a - first])
+            for j in set(range(first, last + 1)) - {a, b}:
+                found[j] = y[j - first] - y_a - tilt * (x[j - first] - x_a)
+    return found
+
+
+def _bent(spans: Spans) -> tuple[list[float], list[float]]:
+    """Where each joint is, and 6·EI times its height above the line of the first span."""
+    kinks = (left[1] + right[0] for left, right in pairwise(map(end_slopes, spans)))
+    rises = (span.length * slope for span, slope in zip(spans, accumulate(kinks, initial=0.0), strict=True))
+    return joints(spans), [*accumulate(rises, initial=0.0)]
+
+
+def joints(spans: Spans) -> list[float]:
+    return [*accumulate((span.length for span in spans), initial=0.0)]
+
+
+def end_slopes(span: LoadedSpan) -> Pair:
+    """As `free_slopes`, with its end moments."""
+    (left, right), L = free_slopes(span.length, span.load), span.length
+    return left + L * (2 * span.M_left + span.M_right), right + L * (span.M_left + 2 * span.M_right)
+
+
+def bay_slopes(spans: Spans) -> Pair:
+    """The same for a run of spans with no support between them, by virtual work over each."""
+    x, left, right = joints(spans), 0.0, 0.0
+    for span, (x0, x1) in zip(spans, pairwise(x), strict=True):
+        (start, end), t0, t1 = end_slopes(span), x0 / x[-1], x1 / x[-1]
+        left += start * (1 - t0) + end * (1 - t1)
+        right += start * t0 + end * t1
+    return left, right
+
+
+def _on_supports(spans: Spans, standing: list[int], beyond: Ends) -> Spans:
     """The three-moment equation again, with the spans between standing supports joined into bays."""
-    P = reactions([LoadedSpan(span.length, span.load, 0.0, 0.0) for span in spans])
-    x = [0.0, *accumulate(span.length for span in spans)]
+    simple = [LoadedSpan(span.length, span.load, 0.0, 0.0) for span in spans]
+    P, x = reactions(simple), joints(spans)
     first, last = standing[0], standing[-1]
     M = [0.0] * len(x)
     for i in range(first + 1):
         M[i] = -sum(P[j] * (x[i] - x[j]) for j in range(i))
     for i in range(last, len(x)):
         M[i] = -sum(P[j] * (x[j] - x[i]) for j in range(i, len(x)))
-    bays = [_Bay(spans[a:b], P[a : b + 1]) for a, b in pairwise(standing)]
-    at_supports = support_moments([bay.length for bay in bays], [bay.slopes() for bay in bays], (M[first], M[last]))
-    for start, bay, (left, right) in zip(standing, bays, pairwise(at_supports), strict=False):
-        M[start : start + len(bay.t)] = [m + left * (1 - t) + right * t for m, t in zip(bay.M, bay.t, strict=True)]
+    ends, bays = (M[first], M[last]), []
+    M[first] = M[last] = 0.0
+    for a, b in pairwise(standing):
+        if b == a + 1:
+            bays.append((spans[a].length, free_slopes(spans[a].length, spans[a].load)))
+            continue
+        for i in range(a + 1, b):
+            M[i] = sum(P[j] * (x[min(i, j)] - x[a]) * (x[b] - x[max(i, j)]) for j in range(a, b)) / (x[b] - x[a])
+        bays.append((x[b] - x[a], bay_slopes(with_moments(spans[a:b], M[a : b + 1]))))
+    before, after = ([(each.length, (each.slope, each.slope))] if each else [] for each in beyond)
+    lengths, slopes = zip(*before, *bays, *after, strict=True)
+    beam = Beam(lengths)
+    at_supports = beam.moments(gathered([*map(beam.sent_by, range(len(slopes)), slopes)], *ends))[len(before) :]
+    return with_moments(spans, [own + more for own, more in zip(M, between(at_supports, standing, x), strict=True)])
+
+
+def between(moments: Sequence[float], standing: Sequence[int], x: Sequence[float]) -> list[float]:
+    """At every joint, in straight lines through those at the standing supports. Past the outer ones it is zero."""
+    M = [0.0] * len(x)
+    for (a, b), (left, right) in zip(pairwise(standing), pairwise(moments), strict=False):
+        M[a], M[b] = left, right
+        for i in range(a + 1, b):
+            M[i] = left + (right - left) * (x[i] - x[a]) / (x[b] - x[a])
+    return M
+
+
+def with_moments(spans: Spans, M: Sequence[float]) -> list[LoadedSpan]:
     return [LoadedSpan(span.length, span.load, M[i], M[i + 1]) for i, span in enumerate(spans)]
-
-
-class _Bay:
-    """A run of spans as one simple span. At each joint, `t` is the share of its length and `M` the moment."""
-
-    def __init__(self, spans: Spans, P: Sequence[float]) -> None:
-        self.spans = spans
-        x = [0.0, *accumulate(span.length for span in spans)]
-        self.length = x[-1]
-        self.t = [each / self.length for each in x]
-        loads = list(zip(P, self.t, strict=True))
-        self.M = [self.length * sum(p * min(t, u) * (1 - max(t, u)) for p, u in loads) for t in self.t]
-
-    def slopes(self) -> tuple[float, float]:
-        """As `free_slopes`, by virtual work over each span."""
-        left = right = 0.0
-        for span, (t0, t1), (M0, M1) in zip(self.spans, pairwise(self.t), pairwise(self.M), strict=True):
-            start, end = free_slopes(span.length, span.load)
-            start, end = start + span.length * (2 * M0 + M1), end + span.length * (M0 + 2 * M1)
-            left += start * (1 - t0) + end * (1 - t1)
-            right += start * t0 + end * t1
-        return left, right

@@ -1,4 +1,4 @@
-"""Statics of a slab strip: one span, a run of spans on knife edges, and their envelopes.
+"""Statics of one span of a slab strip, and its envelope.
 
 Units are m, kN, kN/m and kNm. Loads and deflections are positive downwards; sagging is positive.
 """
@@ -9,7 +9,6 @@ from itertools import pairwise
 from math import copysign, sqrt
 
 from checker.mechanics.span_loads import SpanLoad as SpanLoad
-from checker.mechanics.tridiagonal import Tridiagonal
 
 _SAME_PLACE = 1e-9  # as a share of the span
 
@@ -200,56 +199,6 @@ class SpanEnvelope:
         return _joined(stretches, L)[0] if stretches else None
 
 
-class Beam:
-    """A strip on knife edges, by the three-moment equation. Unless told otherwise it is uniform, with free ends."""
-
-    __slots__ = ("_fixed", "_flexibilities", "_matrix", "_stiffness", "lengths")
-
-    def __init__(
-        self, lengths: Sequence[float], stiffness: Sequence[float] = (), fixed: tuple[bool, bool] = (False, False)
-    ) -> None:
-        """`stiffness` is each span's EI, to any one scale."""
-        self.lengths, self._fixed = lengths, fixed
-        self._stiffness = stiffness or [1.0] * len(lengths)
-        own = [L / EI for L, EI in zip(lengths, self._stiffness, strict=True)]
-        # A fixed end acts as one more span, which does not bend.
-        self._flexibilities = [0.0] * fixed[0] + own + [0.0] * fixed[1]
-        self._matrix = _three_moment_matrix(self._flexibilities)
-
-    def solve(self, loads: Sequence[SpanLoad], ends: tuple[float, float] = (0.0, 0.0)) -> list[LoadedSpan]:
-        """`ends` are the moments that overhangs put on its free ends."""
-        before, after = self._fixed
-        slopes = [free_slopes(L, load) for L, load in zip(self.lengths, loads, strict=True)]
-        slopes = [(left / EI, right / EI) for (left, right), EI in zip(slopes, self._stiffness, strict=True)]
-        slopes = [(0.0, 0.0)] * before + slopes + [(0.0, 0.0)] * after
-        M = _moments(self._matrix, self._flexibilities, slopes, ends)[before:]
-        return [LoadedSpan(L, loads[i], M[i], M[i + 1]) for i, L in enumerate(self.lengths)]
-
-    def envelopes(self, dead: Sequence[SpanLoad], imposed: Sequence[SpanLoad]) -> list[SpanEnvelope]:
-        """Each span's, under dead load everywhere and imposed load by `patterns`, in that order of cases."""
-        full = [g.plus(q) for g, q in zip(dead, imposed, strict=True)]
-        cases = [
-            self.solve([full[i] if loaded else dead[i] for i, loaded in enumerate(pattern)])
-            for pattern in patterns(len(dead))
-        ]
-        return [SpanEnvelope(span) for span in zip(*cases, strict=True)]
-
-
-def solve(lengths: Sequence[float], loads: Sequence[SpanLoad]) -> list[LoadedSpan]:
-    return Beam(lengths).solve(loads)
-
-
-def patterns(n: int) -> list[tuple[bool, ...]]:
-    """Which of n spans carry imposed load: all, the odd, the even, and each adjacent pair. None is empty."""
-    spans = range(n)
-    loaded = [spans, spans[::2], spans[1::2], *pairwise(spans)]
-    return list(dict.fromkeys(tuple([i in chosen for i in spans]) for chosen in loaded if chosen))
-
-
-def envelopes(lengths: Sequence[float], dead: Sequence[SpanLoad], imposed: Sequence[SpanLoad]) -> list[SpanEnvelope]:
-    return Beam(lengths).envelopes(dead, imposed)
-
-
 def reactions(spans: Sequence[LoadedSpan], overhang_loads: tuple[float, float] = (0.0, 0.0)) -> list[float]:
     """The upward force at each joint. The overhangs' loads are their totals, in kN."""
     forces = [overhang_loads[0], *[0.0] * (len(spans) - 1), overhang_loads[1]]
@@ -258,41 +207,6 @@ def reactions(spans: Sequence[LoadedSpan], overhang_loads: tuple[float, float] =
         forces[i] += left
         forces[i + 1] += right
     return forces
-
-
-def support_moments(
-    lengths: Sequence[float], slopes: Sequence[tuple[float, float]], ends: tuple[float, float]
-) -> list[float]:
-    """At every support, given each span's `free_slopes` and the moments at the two ends."""
-    return _moments(_three_moment_matrix(lengths), lengths, slopes, ends)
-
-
-def _three_moment_matrix(lengths: Sequence[float]) -> Tridiagonal:
-    return Tridiagonal([2 * (left + right) for left, right in pairwise(lengths)], lengths[1:-1])
-
-
-def _moments(
-    matrix: Tridiagonal, lengths: Sequence[float], slopes: Sequence[tuple[float, float]], ends: tuple[float, float]
-) -> list[float]:
-    if kinks := [-left[1] - right[0] for left, right in pairwise(slopes)]:
-        kinks[0] -= ends[0] * lengths[0]
-        kinks[-1] -= ends[1] * lengths[-1]
-    return [ends[0], *matrix.solve(kinks), ends[1]]
-
-
-def free_slopes(L: float, load: SpanLoad) -> tuple[float, float]:
-    """6·EI times the rotation of each end of a simply supported span."""
-    left = right = load.w * L**3 / 4
-    for P, a in load.points:
-        M = P * a * (L - a) / L
-        left += M * (2 * L - a)
-        right += M * (L + a)
-    for w, start, end in load.patches:
-        # The same, integrated along the patch.
-        square, cube, fourth = ((end**n - start**n) / n for n in (2, 3, 4))
-        left += w * (2 * L * square - 3 * cube + fourth / L)
-        right += w * (L * square - fourth / L)
-    return left, right
 
 
 def _roots(a: float, b: float, c: float) -> list[float]:

@@ -4,9 +4,20 @@ from math import sqrt
 import pytest
 from pytest import approx
 
+from checker.mechanics.beams import Beam
 from checker.mechanics.cantilevers import Cantilever
 from checker.mechanics.lifting import lifted
-from checker.mechanics.strips import Beam, LoadedSpan, SpanEnvelope, SpanLoad, envelopes, patterns, solve
+from checker.mechanics.patterns import Patterned
+from checker.mechanics.strips import LoadedSpan, SpanEnvelope, SpanLoad
+
+
+def solve(lengths, loads):
+    return Beam(lengths).solve(loads)
+
+
+def envelopes(lengths, dead, imposed):
+    solved = Patterned(Beam(lengths), dead, imposed)
+    return [SpanEnvelope([solved.span(i, each) for each in solved.governing(i, i)]) for i in range(len(lengths))]
 
 
 def random_strip(rng, n):
@@ -178,7 +189,8 @@ def test_exact_roots_agree_with_sampling(seed):
     [(1, "x"), (2, "xx x. .x"), (3, "xxx x.x .x. xx. .xx"), (4, "xxxx x.x. .x.x xx.. .xx. ..xx")],
 )
 def test_patterns(n, expected):
-    assert patterns(n) == [tuple(mark == "x" for mark in word) for word in expected.split()]
+    patterns = Patterned(Beam([1] * n), [SpanLoad(1)] * n, [SpanLoad(1)] * n).patterns()
+    assert ["".join(".x"[i + 1 in each] for i in range(n)) for each in patterns] == expected.split()
 
 
 @pytest.mark.parametrize(
@@ -199,6 +211,6 @@ def test_a_lifted_strip_agrees_with_pycba_without_those_supports(lengths, held):
         lengths, 1.0, restraints, [load for i in range(len(lengths)) for load in ([i + 1, 1, 10], [i + 1, 2, 3, 0.3])]
     )
     beam.analyze(npts=100)
-    spans = lifted(solve(lengths, [SpanLoad(10, ((3, 0.3),))] * len(lengths)), [True] * len(held))
+    spans = lifted(solve(lengths, [SpanLoad(10, ((3, 0.3),))] * len(lengths)), [True] * len(held)).spans
     for span, theirs in zip(spans, beam.beam_results.vRes, strict=True):
         assert span.moment(theirs.x[30] - theirs.x[0]) == approx(theirs.M[30], abs=1e-7)

@@ -16,12 +16,12 @@ from checker.codes.common.one_way.service import (
     hanging_overhangs,
     lowest_point,
     root_of,
-    service_envelopes,
     stage_shares,
+    under_service,
 )
+from checker.codes.common.one_way.solution import Solution
 from checker.codes.common.one_way.strip import INTERIOR, SIDES, Span, Strip
 from checker.engine.unknown import Facts, Unknown, Value
-from checker.mechanics.strips import SpanEnvelope
 from checker.model.locations import Location
 from checker.model.one_way import OneWaySlab
 
@@ -49,7 +49,7 @@ def not_calculated(sheet: Analysis, location: Location, reason: str) -> None:
 
 def deflect_spans(strip: Strip, *, by_coefficients: bool) -> None:
     sheet, shares = strip.sheet, stage_shares(strip.sheet, strip.slab, READING)
-    solved = [] if by_coefficients else [service_envelopes(strip, share) for share in shares]
+    solved = [] if by_coefficients else [under_service(strip, share) for share in shares]
     if by_coefficients:
         sheet.assume("Deflection is calculated from the coefficient moments on the clear spans, with no load patterns.")
     if len(strip.spans) > 1:
@@ -64,7 +64,7 @@ def deflect_spans(strip: Strip, *, by_coefficients: bool) -> None:
         if by_coefficients:
             loadings = [_by_coefficients(strip, span, *stage) for stage in zip(STAGES, shares, strict=True)]
         else:
-            loadings = _elastic(sheet, span, [stage[i] for stage in solved])
+            loadings = _elastic(sheet, span, i, solved)
         tops = {support.location: support.top.facts for support in span.supports if support.top}
         deflect(sheet, span.location, span.l, span.bottom.facts | {"b_top": span.bottom.facts["b"]}, tops, loadings)
     for overhang in hanging_overhangs(strip, shares):
@@ -112,12 +112,12 @@ def _by_coefficients(strip: Strip, span: Span, stage: str, share: float) -> Load
     return Loading(M, hogging, sheet.calc("coefficient_curvature", location, M_a=M, w=w, ln=span.l))
 
 
-def _elastic(sheet: Analysis, span: Span, stages: Sequence[SpanEnvelope]) -> list[Loading]:
+def _elastic(sheet: Analysis, span: Span, index: int, stages: Sequence[Solution]) -> list[Loading]:
     """Every stage is measured under the pattern, and at the point, that the full load deflects most."""
-    index, x = lowest_point(stages[0].cases)
+    worst, x = lowest_point(stages[0], index)
     loadings = []
-    for stage, envelope in zip(STAGES, stages, strict=True):
-        case = envelope.cases[index]
+    for stage, solved in zip(STAGES, stages, strict=True):
+        envelope, case = solved.envelope(index), solved.span(index, worst)
         hogging = {
             span.supports[side].location: max(0.0, -envelope.hogging(side * envelope.length))
             for side in SIDES

@@ -1,12 +1,14 @@
 """IS 875's separate cases of imposed load on a one-way slab: concentrated, on a balcony's edge, and on a short roof."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache, partial
 from math import inf
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.codes.analysis import Analysis
 from checker.codes.common.one_way.actions import StripActions
 from checker.codes.common.one_way.strip import INTERIOR, SIDES, Span, Strip
+from checker.mechanics.beams import Beam, Waves
 from checker.mechanics.strips import LoadedSpan, SpanLoad
 from checker.model.locations import Location
 from checker.model.one_way import OneWaySlab
@@ -53,11 +55,18 @@ def on_projection(sheet: Analysis, slab: OneWaySlab, loads: "Projection") -> "Pr
 
 def on_spans(strip: Strip, actions: StripActions) -> StripActions:
     """The actions, raised wherever one of these cases gives more."""
+    under_dead, moments, shears = cache(partial(_under_dead, strip)), dict(actions.moments), dict(actions.shears)
     for index, span in enumerate(strip.spans, len(strip.before)):
         for case in [*_short_roof(strip.sheet, span.location, span.l), *_concentrated_on(strip, span)]:
             strip.sheet.assume(_SEPARATE.format(case.name))
-            actions = _raised(strip, actions, span, _solved(strip, index, case.load), case)
-    return actions
+            imposed = case.load.times(strip.sheet.value("factored_imposed", q_imposed=1.0))
+            load = span.load._replace(w=span.dead.w).plus(imposed)  # It keeps its own lists of loads.
+            solved = [
+                beam.part(index, [load], waves.from_left[index], waves.from_right[index + 1])[0]
+                for beam, waves in under_dead()
+            ]
+            _raise(strip.sheet, span, solved, case, moments, shears)
+    return actions.amended(moments, shears)
 
 
 def _short_roof(sheet: Analysis, at: Location, l: float) -> Iterator[_Case]:
@@ -99,18 +108,22 @@ def _concentrated_on(strip: Strip, span: Span) -> Iterator[_Case]:
     yield from (_Case(_CONCENTRATED, SpanLoad(0.0, ((P, a),)), bool(slab.ribs)) for a in places)
 
 
-def _solved(strip: Strip, index: int, imposed: SpanLoad) -> list[LoadedSpan]:
-    """One span of the run under the dead load, its own lists of loads and this, for each way of holding the ends."""
-    sheet, span, loads = strip.sheet, strip.run[index], [each.dead for each in strip.run]
-    whole = span.load
-    loads[index] = whole._replace(w=span.dead.w).plus(imposed.times(sheet.value("factored_imposed", q_imposed=1.0)))
-    dead = sheet.value("factored_dead", q_dead=1.0)
+def _under_dead(strip: Strip) -> list[tuple[Beam, Waves]]:
+    """For each way of holding the ends."""
+    dead = strip.sheet.value("factored_dead", q_dead=1.0)
     left, right = (-dead * each.everywhere.dead.w * each.length**2 / 2 if each else 0.0 for each in strip.overhangs)
-    return [strip.beam(fixed).solve(loads, (left, right))[index] for fixed in strip.fixities]
+    loads = [span.dead for span in strip.run]
+    return [(beam, beam.waves(loads, (left, right))) for beam in map(strip.beam, strip.fixities)]
 
 
-def _raised(strip: Strip, actions: StripActions, span: Span, solved: Sequence[LoadedSpan], case: _Case) -> StripActions:
-    sheet, moments, shears = strip.sheet, {}, {}
+def _raise(
+    sheet: Analysis,
+    span: Span,
+    solved: Sequence[LoadedSpan],
+    case: _Case,
+    moments: dict[Location, float],
+    shears: dict[tuple[Location, Location], float],
+) -> None:
     how = f"under the dead load and {case.name}" + "".join(
         f", {a * 1000:.0f} mm along {span.location}" for _, a in case.load.points
     )
@@ -120,9 +133,8 @@ def _raised(strip: Strip, actions: StripActions, span: Span, solved: Sequence[Lo
         if support.kind == INTERIOR:
             found[support.location] = max(-each.moment(x) for each in solved)
         V = max(abs(each.shear(x)) for each in solved) if case.for_shear else -inf
-        if actions.shear(span, side) < V:
+        if shears[span.location, support.location] < V:
             shears[span.location, support.location] = sheet.record("elastic_shear", support.location, V, how)
     for at, M in found.items():
-        if actions.moments[at] < M:
+        if moments[at] < M:
             moments[at] = sheet.record("elastic_moment", at, M, how)
-    return actions.amended(moments, shears)

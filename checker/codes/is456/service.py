@@ -9,13 +9,14 @@ from checker.codes.common.one_way.service import (
     hanging_overhangs,
     lowest_point,
     root_of,
-    service_envelopes,
     stage_shares,
+    under_service,
 )
 from checker.codes.common.one_way.strip import INTERIOR, Strip
 from checker.codes.is456.basis import no_deflection
 from checker.codes.is456.deflection import Loading, Member, deflect
-from checker.mechanics.strips import LoadedSpan, free_slopes
+from checker.mechanics.beams import free_slopes
+from checker.mechanics.strips import LoadedSpan
 from checker.model.one_way import OneWaySlab
 
 READING = (
@@ -27,15 +28,15 @@ READING = (
 
 def deflect_spans(strip: Strip) -> None:
     shares = stage_shares(strip.sheet, strip.slab, READING)
-    stages = [service_envelopes(strip, share) for share in shares]
+    stages = [under_service(strip, share) for share in shares]
     for i, span in enumerate(strip.spans):
         if reason := strip.sheet.understated.get(span.location):
             no_deflection(strip.sheet, span.location, reason)
             continue
-        worst, x = lowest_point(stages[0][i].cases)
+        worst, x = lowest_point(stages[0], i)
         left, right = (end.top.facts if end.top and end.kind == INTERIOR else None for end in span.supports)
         member = Member(span.location, span.bottom.facts, (left, right), span.l, strip.slab.thickness_mm)
-        deflect(strip.sheet, member, *(_loading(stage[i].cases[worst], x) for stage in stages))
+        deflect(strip.sheet, member, *(_loading(stage.span(i, worst), x) for stage in stages))
     for overhang in hanging_overhangs(strip, shares):
         _deflect_tip(strip.sheet, overhang)
 

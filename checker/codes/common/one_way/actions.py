@@ -15,20 +15,25 @@ _MOST_PATCHES = 6
 
 
 class LoadCases(NamedTuple):
-    """An elastic analysis. Each span's envelope has one case for each name, and the first is the full load."""
+    """An elastic analysis. A span's envelope has the cases that can govern there, and the first is the full load."""
 
-    names: Sequence[str]
-    """Empty for a simple span, which has no load patterns."""
+    names: Mapping[Location, Sequence[str]]
+    """Of each span's cases. Empty for a simple span, which has no load patterns."""
     envelopes: Mapping[Location, SpanEnvelope]
 
     def name(self, span: Span, case: LoadedSpan) -> str:
-        return self.names[self.envelopes[span.location].cases.index(case)]
+        return self.names[span.location][self.envelopes[span.location].cases.index(case)]
 
     def describe(self, span: Span, case: LoadedSpan) -> str:
         """Enough about one of the span's cases to redo its statics by hand."""
         if not self.names:
             return f"simple span under {loads_of(case)}"
         return f"{self.name(span, case)}: {statics_of(case)}"
+
+
+def named_cases(span: Span, cases: Mapping[str, LoadedSpan]) -> LoadCases:
+    """Of a slab with only this span."""
+    return LoadCases({span.location: list(cases)}, {span.location: SpanEnvelope(list(cases.values()))})
 
 
 def loads_of(case: LoadedSpan) -> str:

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from checker.codes.common.actions import Moments, Shears
-from checker.codes.common.one_way.actions import LoadCases, StripActions
+from checker.codes.common.one_way.actions import StripActions, named_cases
 from checker.codes.common.one_way.strip import SIDES, Strip
 from checker.engine.compare import at_most
 from checker.engine.notation import number
-from checker.mechanics.strips import LoadedSpan, SpanEnvelope
+from checker.mechanics.strips import LoadedSpan
 
 
 def with_edge_moments(
@@ -24,7 +24,7 @@ def with_edge_moments(
     solved, length = actions.load_cases(), span.l / 1000
     cases = {
         name: LoadedSpan(length, case.load, max(case.M_left, -design[0]), max(case.M_right, -design[1]))
-        for name, case in zip(solved.names, solved.envelopes[span.location].cases, strict=True)
+        for name, case in zip(solved.names[span.location], solved.envelopes[span.location].cases, strict=True)
     }
     if not all(map(at_most, own, low)):
         for line, load in enumerate(span.full_loads):
@@ -36,7 +36,7 @@ def with_edge_moments(
     if not all(map(at_most, high, own)) and light.moment(length / 2) < 0:
         cases["dead load, with the moments from the neighbours"] = light
         result = replace(result, by_coefficients=False, tabled=None)
-    amended = LoadCases(list(cases), {span.location: SpanEnvelope(list(cases.values()))})
+    amended = named_cases(span, cases)
     return replace(result, load_cases=lambda: amended)
 
 

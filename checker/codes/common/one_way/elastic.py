@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import lru_cache
-from itertools import compress
+from functools import cache, lru_cache
 
-from checker.codes.common.one_way.actions import LoadCases, StripActions
+from checker.codes.common.one_way.actions import LoadCases, StripActions, named_cases
+from checker.codes.common.one_way.solution import Case, Solution
 from checker.codes.common.one_way.strip import INTERIOR, LEFT, SIDES, Span, Strip
+from checker.mechanics.beams import Beam
 from checker.mechanics.extremes import governing
-from checker.mechanics.strips import Beam, LoadedSpan, SpanEnvelope, SpanLoad, patterns
+from checker.mechanics.patterns import Patterned
+from checker.mechanics.strips import LoadedSpan, SpanEnvelope, SpanLoad
 
 _UNIFORM = "Elastic analysis: a uniform strip on knife-edge supports, with moments at the support centres."
 _UNLIKE = (
@@ -30,67 +32,73 @@ def load_cases(strip: Strip) -> Callable[[], LoadCases]:
 
     def cases() -> LoadCases:
         if not solved:
-            solved.append(_solve(strip) if any(strip.held) else _pruned(strip, _solve(strip)))
+            solved.append(_load_cases(strip) if any(strip.held) else _pruned(strip, _load_cases(strip)))
         return solved[0]
 
     return cases
 
 
-def _solve(strip: Strip, *, bending: bool = False) -> LoadCases:
-    """Where an end is held, the cases with it fixed come first, and then the same cases with it free.
-
-    `bending` gives the loads near a support the narrower widths that they have for the design moments.
-    """
-    run, first = strip.run, len(strip.before)
-    if strip.is_plain:
-        labels = tuple(span.panel or str(span.number) for span in run)
-        names = [*_pattern_names(labels, bool(run[0].panel)), *["dead load alone"] * bool(strip.dead_alone)]
-        spans = tuple((span.l / 1000, span.stiffness, span.dead, span.imposed) for span in run)
-        solved = [_envelopes(spans, fixed, strip.dead_alone) for fixed in strip.fixities]
-    else:
+def solve(strip: Strip, fixed: tuple[bool, bool] = (False, False), *, bending: bool = False) -> Solution:
+    """`bending` gives the loads near a support the narrower widths that they have for the design moments."""
+    if not strip.is_plain:
         from checker.codes.common.strip_loads.cases import factored_lines
 
-        names, solved = factored_lines(strip, bending=bending)
-    if any(strip.held):
-        names = [f"{name}, restrained ends {state}" for state in ("fixed", "free") for name in names]
-    by_span = {
-        span.location: SpanEnvelope([case for each in solved for case in each[i].cases])
-        for i, span in enumerate(strip.spans, first)
-    }
-    return LoadCases(names if len(run) > 1 or any(strip.held) or not strip.is_plain else (), by_span)
+        return factored_lines(strip, fixed, bending=bending)
+    run = strip.run
+    spans = tuple([(span.l / 1000, span.stiffness, span.dead, span.imposed) for span in run])
 
+    @cache
+    def name(case: Case) -> str:
+        if not (pattern := case[1]):
+            return "dead load alone"
+        if len(pattern) == len(run):
+            return "imposed load on all spans"
+        noun = "" if run[0].panel else "spans " if len(pattern) > 1 else "span "
+        return f"imposed load on {noun}{', '.join([run[i - 1].panel or str(i) for i in pattern])}"
 
-def _pruned(strip: Strip, solved: LoadCases) -> LoadCases:
-    """A long strip has many load patterns, and few of them govern anywhere in one panel."""
-    if not (strip.before or strip.after):
-        return solved
-    ((location, envelope),) = solved.envelopes.items()
-    kept = governing(envelope.cases)
-    return LoadCases([solved.names[i] for i in kept], {location: SpanEnvelope([envelope.cases[i] for i in kept])})
+    return Solution([_patterned(spans, fixed, strip.dead_alone)], strip.own, name)
 
 
 # Every panel of a strip asks for the same solution.
 @lru_cache(maxsize=256)
-def _envelopes(
+def _patterned(
     spans: tuple[tuple[float, float, SpanLoad, SpanLoad], ...], fixed: tuple[bool, bool], dead_alone: float
-) -> list[SpanEnvelope]:
+) -> Patterned:
     lengths, stiffness, dead, imposed = zip(*spans, strict=True)
     beam = Beam(lengths, [each / stiffness[0] for each in stiffness], fixed)
-    solved = beam.envelopes(dead, imposed)
-    if not dead_alone:
+    return Patterned(beam, dead, imposed, dead_alone=dead_alone)
+
+
+def _load_cases(strip: Strip, *, bending: bool = False) -> LoadCases:
+    if any(strip.held):
+        return _fixed_and_free(strip, bending=bending)
+    solved, names, envelopes = solve(strip, bending=bending), {}, {}
+    named = len(strip.run) > 1 or not strip.is_plain
+    for index, span in enumerate(strip.spans):
+        cases = solved.cases(index, index)
+        envelopes[span.location] = SpanEnvelope([solved.span(index, case) for case in cases])
+        if named:
+            names[span.location] = list(map(solved.name, cases))
+    return LoadCases(names, envelopes)
+
+
+def _fixed_and_free(strip: Strip, *, bending: bool) -> LoadCases:
+    """A panel under every case with the held ends of its strip fixed, and then under the same cases with them free."""
+    (span,) = strip.spans
+    cases: dict[str, LoadedSpan] = {}
+    for state, fixed in zip(("fixed", "free"), strip.fixities, strict=True):
+        solved = solve(strip, fixed, bending=bending)
+        cases |= {f"{solved.name(case)}, restrained ends {state}": solved.span(0, case) for case in solved.every_case()}
+    return named_cases(span, cases)
+
+
+def _pruned(strip: Strip, solved: LoadCases) -> LoadCases:
+    """A panel's cases, without those that the others cover."""
+    if not (strip.before or strip.after):
         return solved
-    alone = beam.solve([load.times(dead_alone) for load in dead])
-    return [SpanEnvelope([*envelope.cases, case]) for envelope, case in zip(solved, alone, strict=True)]
-
-
-@lru_cache(maxsize=256)
-def _pattern_names(labels: tuple[str, ...], are_panels: bool) -> list[str]:
-    def name(loaded: tuple[bool, ...]) -> str:
-        chosen = list(compress(labels, loaded))
-        noun = "" if are_panels else "spans " if chosen[1:] else "span "
-        return "imposed load on " + ("all spans" if all(loaded) else noun + ", ".join(chosen))
-
-    return [name(loaded) for loaded in patterns(len(labels))]
+    (span,) = strip.spans
+    names, cases = solved.names[span.location], solved.envelopes[span.location].cases
+    return named_cases(span, {names[i]: cases[i] for i in governing(cases)})
 
 
 def elastic_actions(strip: Strip) -> StripActions:
@@ -104,7 +112,7 @@ def elastic_actions(strip: Strip) -> StripActions:
         sheet.assume(f"{_UNIFORM if len({span.stiffness for span in run}) == 1 else _UNLIKE} {_PATTERNS}")
     solved = bending = cases()
     if any(band.bending != band.shear for span in run for band in span.bands):
-        bending = _solve(strip, bending=True)
+        bending = _load_cases(strip, bending=True)
     for span in strip.spans:
         own = solved.envelopes[span.location].cases
         moments[span.location] = _sagging(strip, span, bending)
@@ -148,14 +156,14 @@ def _sagging(strip: Strip, span: Span, solved: LoadCases) -> float:
 def _partly_held(span: Span, solved: LoadCases) -> LoadCases:
     """The cases that bar lengths are measured on. A free end overstates the sagging, so it serves only for hogging."""
     cases, middle = solved.envelopes[span.location].cases, span.l / 2000
-    half = len(cases) // 2
+    half, names = len(cases) // 2, solved.names[span.location]
     fixed, free = cases[:half], cases[half:]
-    kept = dict(zip(solved.names, fixed, strict=False))
+    kept = dict(zip(names, fixed, strict=False))
     least = min(case.moment(middle) for case in fixed)
-    for name, a, b in zip(solved.names[half:], fixed, free, strict=True):
+    for name, a, b in zip(names[half:], fixed, free, strict=True):
         kept[f"the mean with {name} and fixed"] = LoadedSpan(
             a.length, a.load, (a.M_left + b.M_left) / 2, (a.M_right + b.M_right) / 2
         )
         if b.moment(middle) < least:
             kept[name] = b
-    return LoadCases(list(kept), {span.location: SpanEnvelope(list(kept.values()))})
+    return named_cases(span, kept)

@@ -6,31 +6,37 @@ from functools import partial
 from checker.codes.common.bar_ends import top_bars_past
 from checker.codes.common.layers import running_on
 from checker.codes.common.one_way.actions import StripActions
+from checker.codes.common.one_way.solution import Solution
 from checker.codes.common.one_way.strip import INTERIOR, RIGHT, SIDES, Span, Strip
 from checker.codes.common.one_way.top_lengths import mid_span_top
 from checker.codes.common.top_bars import Unstated
 from checker.engine.notation import number
 from checker.engine.unknown import Facts, Unknown
-from checker.mechanics.lifting import Spans
-from checker.mechanics.strips import LoadedSpan, reactions
+from checker.mechanics.resting import Resting
+from checker.mechanics.strips import LoadedSpan
 from checker.model.locations import Location, into, near, top_of
 
 _DEFLECTS_MORE = "the slab lifts off a wall unless it is held down (end_support), and then deflects more"
-_NOTHING = 1e-6  # in kN/m or kNm/m
+_NOTHING = 1e-6  # in kNm/m
 
 
-def place_lifted(strip: Strip, actions: StripActions, cases: Sequence[Spans]) -> None:
-    """`cases` are the elastic analysis's, in its order."""
+def place_lifted(strip: Strip, actions: StripActions, solved: Solution, free: Sequence[bool]) -> None:
+    """`free` says which supports the slab only rests on."""
+    resting = [Resting(line, free) for line in solved.lines]
     for span in strip.spans:
-        lifted = _LiftedSpan(strip, actions, span, cases)
+        lifted = _LiftedSpan(strip, actions, span, solved, resting)
         lifted.sagging()
         lifted.hogging()
 
 
 class _LiftedSpan:
-    def __init__(self, strip: Strip, actions: StripActions, span: Span, cases: Sequence[Spans]) -> None:
-        self.strip, self.sheet, self.span, self.whole = strip, strip.sheet, span, cases
-        self.cases = [case[span.number - 1] for case in cases]
+    def __init__(
+        self, strip: Strip, actions: StripActions, span: Span, solved: Solution, resting: list[Resting]
+    ) -> None:
+        self.strip, self.sheet, self.span, self.solved, self.resting = strip, strip.sheet, span, solved, resting
+        index = span.number - 1
+        self.keys = [(number, pattern) for number, line in enumerate(resting) for pattern in line.governing(index)]
+        self.cases = [resting[number].span(index, pattern) for number, pattern in self.keys]
         self.actions, self.held = actions, actions.elastic_envelope(span).cases
 
     def sagging(self) -> None:
@@ -91,12 +97,12 @@ class _LiftedSpan:
         self.sheet.place(location, ("lifted_section",), bars(location), Mu=Mu, holding_down=not_held)
 
     def _describe(self, index: int) -> str:
-        case, R = self.cases[index], reactions(self.whole[index])
-        off = [support.location for support, force in zip(self.strip.supports, R, strict=True) if abs(force) < _NOTHING]
+        case, (line, pattern) = self.cases[index], self.keys[index]
+        off = [self.strip.supports[support].location for support in self.resting[line].off(pattern)]
         lines = "".join(f", {number(P)} kN/m at {a * 1000:.0f} mm" for P, a in case.load.points)
         ends = f"{number(case.M_left)} and {number(case.M_right)} kNm/m"
         return (
-            f"{self.actions.load_cases().names[index]}, off {' and '.join(off) or 'no support'}: "
+            f"{self.solved.name((line, pattern))}, off {' and '.join(off) or 'no support'}: "
             f"w = {number(case.load.w)} kN/m²{lines}, end moments {ends}"
         )
 

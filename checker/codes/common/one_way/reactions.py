@@ -1,13 +1,15 @@
 """The unfactored loads that a one-way slab passes to its supports."""
 
+from checker.codes.common.one_way.solution import Solution
 from checker.codes.common.one_way.strip import LEFT, Span, Strip
+from checker.mechanics.patterns import Patterned
 from checker.mechanics.strips import SpanLoad, reactions
 
 
 def record_reactions(strip: Strip) -> None:
     run, own = strip.run, strip.own
     dead: list[list[float]] = []
-    imposed: list[list[float]] = []
+    imposed: list[Solution] = []
     if not strip.is_plain:
         from checker.codes.common.strip_loads.service import record_line_reactions
 
@@ -15,14 +17,14 @@ def record_reactions(strip: Strip) -> None:
         return
     for beam in map(strip.beam, strip.fixities):
         dead.append(reactions(beam.solve([service_dead(span) for span in run])[own]))
-        envelopes = beam.envelopes([SpanLoad(0.0)] * len(run), [service_imposed(span) for span in run])[own]
-        imposed += map(reactions, zip(*(envelope.cases for envelope in envelopes), strict=True))
+        imposed.append(Solution([Patterned(beam, [SpanLoad(0.0)] * len(run), list(map(service_imposed, run)))], own))
     simple = len(run) == 1 and not any(strip.held)
     how = "the reaction of a simple span" if simple else "the elastic reaction, under the worst pattern"
     how += ", from this panel alone" * strip.slab.on_floor
     for i, support in enumerate(strip.supports):
         strip.sheet.record("dead_reaction", support.location, max(each[i] for each in dead), how)
-        strip.sheet.record("imposed_reaction", support.location, max(each[i] for each in imposed), how)
+        R = max(max(each.reactions(i).values()) for each in imposed)
+        strip.sheet.record("imposed_reaction", support.location, R, how)
 
 
 def service_dead(span: Span) -> SpanLoad:

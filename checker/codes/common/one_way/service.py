@@ -7,10 +7,12 @@ from typing import NamedTuple
 from checker.codes.analysis import Analysis
 from checker.codes.common.basis import unit_weight
 from checker.codes.common.one_way.reactions import service_dead, service_imposed
+from checker.codes.common.one_way.solution import Case, Solution
 from checker.codes.common.one_way.strip import Strip
 from checker.engine.unknown import Facts
 from checker.mechanics.cantilevers import Cantilever, hogging_rotation
-from checker.mechanics.strips import LoadedSpan, SpanEnvelope, SpanLoad
+from checker.mechanics.patterns import Patterned
+from checker.mechanics.strips import SpanLoad
 from checker.model.locations import Location
 from checker.model.one_way import OneWaySlab
 from checker.model.slab import SuspendedSlab
@@ -81,7 +83,8 @@ def hanging_overhangs(strip: Strip, shares: Sequence[float]) -> Iterator[Hanging
 
 
 def _turning(strip: Strip, side: int, M: float, share: float) -> float:
-    return max(hogging_rotation(case, side) for case in service_envelopes(strip, share)[-side].cases)
+    behind = side * (len(strip.spans) - 1)
+    return max(hogging_rotation(case, side) for case in under_service(strip, share).envelope(behind).cases)
 
 
 def _stages(
@@ -102,20 +105,21 @@ def _stages(
     return stages
 
 
-def service_envelopes(strip: Strip, share: float) -> list[SpanEnvelope]:
-    """Of the slab's own spans. A held end is taken as free, which gives the greater deflection."""
+def under_service(strip: Strip, share: float) -> Solution:
+    """A held end is taken as free, which gives the greater deflection."""
     if not strip.is_plain:
         from checker.codes.common.strip_loads.service import service_lines
 
         return service_lines(strip, 1.0, share)
     imposed = [service_imposed(span).times(share) for span in strip.run]
-    return strip.beam().envelopes([service_dead(span) for span in strip.run], imposed)[strip.own]
+    return Solution([Patterned(strip.beam(), list(map(service_dead, strip.run)), imposed)], strip.own)
 
 
-def lowest_point(cases: Sequence[LoadedSpan]) -> tuple[int, float]:
-    """Which case deflects the span most, and where."""
-    worst = max(cases, key=LoadedSpan.peak_deflection)
-    return cases.index(worst), max((worst.length * i / SAMPLES for i in range(SAMPLES + 1)), key=worst.deflection)
+def lowest_point(solved: Solution, index: int) -> tuple[Case, float]:
+    """Which case deflects a span most, and where."""
+    case = max(solved.cases(index, index), key=lambda case: solved.span(index, case).peak_deflection())
+    worst = solved.span(index, case)
+    return case, max((worst.length * i / SAMPLES for i in range(SAMPLES + 1)), key=worst.deflection)
 
 
 def service_cantilever(

@@ -1,12 +1,12 @@
 """A strip's given moments and shears, held against statics and against the limits on redistribution."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 from checker.codes.analysis import Analysis
 from checker.codes.common.one_way.actions import StripActions, loads_of
-from checker.codes.common.one_way.elastic import load_cases
+from checker.codes.common.one_way.elastic import solve
 from checker.codes.common.one_way.given import has_coefficient, holds_span
 from checker.codes.common.one_way.strip import INTERIOR, LEFT, RIGHT, SIDES, Span, Strip, Support
 from checker.codes.common.stated_moments import (
@@ -23,6 +23,8 @@ from checker.model.locations import Location
 
 _FOOT = 0.3048
 
+Elastic = Callable[[], Mapping[Location, SpanEnvelope]]
+
 
 class Sagging(NamedTuple):
     """A length of a span that has one design moment, from `start` to `end` in m."""
@@ -35,13 +37,14 @@ class Sagging(NamedTuple):
 
 def hold_moments(strip: Strip, ours: StripActions, actions: StripActions, parts: Sequence[Sagging] = ()) -> None:
     """`parts` are those of a single span whose depth changes along it."""
+    elastic = cache(partial(_elastic, strip, actions))
     for span in strip.spans:
         for part in parts or [Sagging(span.location, span.bottom.facts, 0.0, span.l / 1000)]:
             if (given := stated_moment(strip.slab, part.location)) is not None:
-                _hold_sagging(strip, ours, actions, span, part, given)
+                _hold_sagging(strip, ours, actions, span, part, given, elastic)
     for index, support in enumerate(strip.supports):
         if (given := stated_moment(strip.slab, support.location)) is not None:
-            _hold_hogging(strip, ours, actions, index, given)
+            _hold_hogging(strip, ours, actions, index, given, elastic)
 
 
 def hold_determinate(sheet: Analysis, location: Location, given: float, static: Value, how: str) -> None:
@@ -65,7 +68,9 @@ def _hogging(strip: Strip, actions: StripActions, support: Support, own: float) 
     return actions.moments[support.location] if holds_span(strip, actions, support) else -own
 
 
-def _hold_sagging(strip: Strip, ours: StripActions, actions: StripActions, span: Span, part: Sagging, M: float) -> None:
+def _hold_sagging(
+    strip: Strip, ours: StripActions, actions: StripActions, span: Span, part: Sagging, M: float, elastic: Elastic
+) -> None:
     sheet, at, (left, right) = strip.sheet, part.location, span.supports
     first, ln, found = span.x(LEFT, 0.0), span.ln / 1000, []
     start, end = max(0.0, part.start - first), min(ln, part.end - first)
@@ -89,11 +94,13 @@ def _hold_sagging(strip: Strip, ours: StripActions, actions: StripActions, span:
                 f"The {support.kind} at {support.location} must itself be designed for the given moment there."
             )
     if holding and sheet.value("moment_is_greater", M_other=ours.moments[at], M=M):
-        elastic = max(case.part(part.start, part.end).peak() for case in _elastic(strip, actions, span).cases)
-        place_redistribution(sheet, at, part.section, M, elastic)
+        M_elastic = max(case.part(part.start, part.end).peak() for case in elastic()[span.location].cases)
+        place_redistribution(sheet, at, part.section, M, M_elastic)
 
 
-def _hold_hogging(strip: Strip, ours: StripActions, actions: StripActions, index: int, M: float) -> None:
+def _hold_hogging(
+    strip: Strip, ours: StripActions, actions: StripActions, index: int, M: float, elastic: Elastic
+) -> None:
     sheet, support = strip.sheet, strip.supports[index]
     at, calculated = support.location, ours.moments[support.location]
     if overhang := support.overhang:
@@ -106,7 +113,7 @@ def _hold_hogging(strip: Strip, ours: StripActions, actions: StripActions, index
             # A slab that is cast with its supports may be designed for the moment at their faces.
             cast = all(kind in ("beam", "column") for kind in strip.slab.end_support)
             calculated = max(
-                -_elastic(strip, actions, span).hogging(span.x(side, 0.0) if cast else side * span.l / 1000)
+                -elastic()[span.location].hogging(span.x(side, 0.0) if cast else side * span.l / 1000)
                 for span, side in strip.beside(index)
             )
         elif not has_coefficient(strip, ours, support):
@@ -114,25 +121,19 @@ def _hold_hogging(strip: Strip, ours: StripActions, actions: StripActions, index
         place_redistribution(sheet, at, support.weaker or support.top.facts, M, calculated)
 
 
-def _elastic(strip: Strip, actions: StripActions, span: Span) -> SpanEnvelope:
-    """The elastic envelope. Ends that the span relies on are fixed in the measure that their moments show."""
+def _elastic(strip: Strip, actions: StripActions) -> Mapping[Location, SpanEnvelope]:
+    """The elastic envelopes. Ends that the spans rely on are fixed in the measure that their moments show."""
     ends = strip.supports[0], strip.supports[-1]
     left, right = (end.kind != INTERIOR and holds_span(strip, actions, end) for end in ends)
     if not (left or right):
-        return actions.elastic_envelope(span)
-    solved = load_cases(replace(strip, held=(left or strip.held[LEFT], right or strip.held[RIGHT])))().envelopes
+        return actions.load_cases().envelopes
+    fixed, free = solve(strip, (left or strip.held[LEFT], right or strip.held[RIGHT])), solve(strip)
     shares = [1.0]
     for side, fixing in zip(SIDES, (left, right), strict=True):
-        outer = solved[strip.spans[-side].location]
-        if fixing and (fixed := -outer.hogging(side * outer.length)) > 0:
-            shares.append(actions.moments[ends[side].location] / fixed)
-    cases, k = solved[span.location].cases, min(shares)
-    return SpanEnvelope(
-        [
-            LoadedSpan(a.length, a.load, k * a.M_left + (1 - k) * b.M_left, k * a.M_right + (1 - k) * b.M_right)
-            for a, b in zip(cases, cases[len(cases) // 2 :], strict=False)
-        ]
-    )
+        outer = [each.envelope(side * (len(strip.spans) - 1)) for each in (fixed, free) if fixing]
+        if (M_fixed := max((-each.hogging(side * each.length) for each in outer), default=0.0)) > 0:
+            shares.append(actions.moments[ends[side].location] / M_fixed)
+    return dict(zip((span.location for span in strip.spans), fixed.blended(free, min(shares)), strict=True))
 
 
 def hold_shear(strip: Strip, actions: StripActions, index: int, ours: Value, d: Value) -> None:

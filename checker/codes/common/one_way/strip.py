@@ -14,7 +14,8 @@ from checker.codes.common.layers import Layer, Source, layer
 from checker.codes.common.top_bars import TopBars
 from checker.codes.common.top_layer import bent_up, combine
 from checker.engine.unknown import Facts, Unknown, Value, not_stated
-from checker.mechanics.strips import Beam, SpanLoad
+from checker.mechanics.beams import Beam
+from checker.mechanics.strips import SpanLoad
 from checker.model.locations import Location, support_at
 from checker.model.one_way import OneWaySlab
 from checker.notation.bars import Bars

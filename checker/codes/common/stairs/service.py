@@ -7,7 +7,7 @@ waist has a stiffness of its own, and any other takes that of the waist.
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from checker.codes.common.one_way.service import SAMPLES, service_envelopes
+from checker.codes.common.one_way.service import SAMPLES, under_service
 from checker.codes.common.stairs.flight import Flight
 from checker.codes.common.stairs.parts import Part
 from checker.engine.unknown import Facts
@@ -43,7 +43,7 @@ def summed_deflections(
         "The flight's deflection allows for its sloping length. The steps add no stiffness, and the limit is taken "
         "on the span on plan."
     )
-    cases = [service_envelopes(flight.strip, share)[0].cases[0] for share in shares]
+    cases = [under_service(flight.strip, share).envelope(0).cases[0] for share in shares]
     thin = [part for part in parts.all if part.D < parts.flight.D]
     groups = [
         [parts.flight, *(part for part in parts.landings if part and part not in thin)],

@@ -1,21 +1,16 @@
 """The load cases of a strip whose loads differ across its width, or that has an overhang."""
 
-from collections.abc import Callable, Sequence
-from itertools import compress
+from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
+from checker.codes.common.one_way.solution import Case, Solution
 from checker.codes.common.one_way.strip import Span, Strip
 from checker.codes.common.strip_loads.projection import Projection, line_name, load_factors
 from checker.mechanics.bands import Line, Loading, governing_lines, loaded_lines, stations
 from checker.mechanics.cantilevers import Cantilever
-from checker.mechanics.strips import LoadedSpan, SpanEnvelope, patterns
-
-
-class Solved(NamedTuple):
-    """Each span of the run has one case for each name."""
-
-    names: list[str]
-    envelopes: list[SpanEnvelope]
+from checker.mechanics.patterns import Patterned
+from checker.mechanics.strips import LoadedSpan
 
 
 class Factors(NamedTuple):
@@ -67,42 +62,38 @@ def solve_lines(
     fixed: tuple[bool, bool] = (False, False),
     *,
     bending: bool = False,
-) -> Solved:
+) -> Solution:
     """Every pattern of imposed load, on every line. `everywhere` gives a span's other loads, with their factors."""
     run, beam, (left, right) = strip.run, strip.beam(fixed), strip.overhangs
-    present = [left is not None, *[True] * len(run), right is not None]
     labels = ["the left overhang", *(span.panel or span.location for span in run), "the right overhang"]
-    members = list(compress(range(len(present)), present))
-    names: list[str] = []
-    cases: list[Sequence[LoadedSpan]] = []
     if bending not in strip.lines:
         strip.lines[bending] = strip_lines(strip, bending=bending)
-    for line in strip.lines[bending]:
-        loads = [
-            everywhere(span).plus(local.times(factors.dead, factors.imposed))
-            for span, local in zip(run, line.spans[1:-1], strict=True)
-        ]
+    lines, solved, on_spans = strip.lines[bending], [], list(map(everywhere, run))
+    for line in lines:
+        dead, imposed = zip(
+            *(
+                each.plus(local.times(factors.dead, factors.imposed))
+                for each, local in zip(on_spans, line.spans[1:-1], strict=True)
+            ),
+            strict=True,
+        )
         ends = _end_moments(left, line.spans[0], factors), _end_moments(right, line.spans[-1], factors)
-        for pattern in patterns(len(members)):
-            on = set(compress(members, pattern))
-            on_spans = [each.total if i in on else each.dead for i, each in enumerate(loads, 1)]
-            cases.append(beam.solve(on_spans, (ends[0][0 in on], ends[1][len(present) - 1 in on])))
-            where = "all spans" if all(pattern) else ", ".join(labels[i] for i in sorted(on))
-            names.append(_name(line, f"imposed load on {where}" if len(members) > 1 else "full load"))
-        if k := factors.dead_alone:
-            cases.append(beam.solve([each.dead.times(k) for each in loads], (k * ends[0][0], k * ends[1][0])))
-            names.append(_name(line, "dead load alone"))
-    return Solved(names, [SpanEnvelope(span) for span in zip(*cases, strict=True)])
+        solved.append(Patterned(beam, dead, imposed, ends, factors.dead_alone))
+
+    @cache
+    def name(case: Case) -> str:
+        line, pattern, members = lines[case[0]], case[1], solved[0].members
+        if not pattern:
+            return _name(line, "dead load alone")
+        where = "all spans" if pattern == members else ", ".join(labels[i] for i in pattern)
+        return _name(line, f"imposed load on {where}" if len(members) > 1 else "full load")
+
+    return Solution(solved, strip.own, name)
 
 
-def factored_lines(strip: Strip, *, bending: bool) -> tuple[list[str], list[list[SpanEnvelope]]]:
-    """The names of the cases, and the run's envelopes for each way of holding its ends."""
+def factored_lines(strip: Strip, fixed: tuple[bool, bool], *, bending: bool) -> Solution:
     factors = Factors(*load_factors(strip.sheet), strip.dead_alone)
-    solved = [
-        solve_lines(strip, lambda span: Loading(span.dead, span.imposed), factors, fixed, bending=bending)
-        for fixed in strip.fixities
-    ]
-    return solved[0].names, [each.envelopes for each in solved]
+    return solve_lines(strip, lambda span: Loading(span.dead, span.imposed), factors, fixed, bending=bending)
 
 
 def _name(line: Line, pattern: str) -> str:
@@ -110,10 +101,10 @@ def _name(line: Line, pattern: str) -> str:
     return f"{pattern}, on the line {round(line.at, 1):.10g} mm across, {line_name(line)}" if line.names else pattern
 
 
-def _end_moments(overhang: Projection | None, local: Loading, factors: Factors) -> tuple[float, float]:
+def _end_moments(overhang: Projection | None, local: Loading, factors: Factors) -> tuple[float, float] | None:
     """Without its imposed load, and with the worst of it."""
     if overhang is None:
-        return 0.0, 0.0
+        return None
     cases = overhang.under(local, service=factors.service)
     dead, whole = (
         max(case.beam(overhang.length, factors.dead, imposed).moment(0.0) for case in cases)

@@ -24,7 +24,7 @@ def finish_strip(strip: Strip, actions: StripActions) -> None:
     sheet, slab = strip.sheet, strip.slab
     if any(strip.overhangs):
         place_overhangs(strip, actions)
-        place_bearings(strip, actions)
+        place_bearings(strip)
     place_local(sheet, slab, strip.dead_alone)
     loaded = [(span_carrier(sheet, span), span.bands) for span in strip.spans if span.bands]
     _spread(sheet, slab, loaded + [(each.carrier, each.bands) for each in strip.overhangs if each])

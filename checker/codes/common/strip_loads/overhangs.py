@@ -3,6 +3,7 @@
 from checker.codes.common.basis import counterweight, lasting
 from checker.codes.common.layers import running_on
 from checker.codes.common.one_way.actions import StripActions
+from checker.codes.common.one_way.elastic import solve
 from checker.codes.common.one_way.strip import INTERIOR, SIDES, Strip
 from checker.codes.common.one_way.uplift import least_held
 from checker.codes.common.strip_loads.projection import Case, Projection, load_factors
@@ -111,18 +112,18 @@ def _overturning(strip: Strip, side: int, overhang: Projection) -> Facts:
     }
 
 
-def place_bearings(strip: Strip, actions: StripActions) -> None:
+def place_bearings(strip: Strip) -> None:
     """A strip with an overhang is not analysed again once it has lifted."""
     sheet, dead = strip.sheet, load_factors(strip.sheet)[0]
     left, right = (dead * each.everywhere.dead.w * each.length if each else 0.0 for each in strip.overhangs)
-    cases = list(zip(*(actions.elastic_envelope(span).cases for span in strip.spans), strict=True))
+    solved = solve(strip)
     held = sheet.value("restoring_factor") / dead * counterweight(sheet) / sheet.facts["q_dead"]
     on_walls = any(not end.restrained for end in (strip.supports[0], strip.supports[-1]))
-    by_support = zip(*(reactions(case, (left, right)) for case in cases), strict=True)
-    for index, (support, R) in enumerate(zip(strip.supports, by_support, strict=True)):
-        R_min, interior = min(R), support.kind == INTERIOR
-        R_stability = reactions(least_held(strip, index), (left * held, right * held))[index]
-        least, how = min((R_min, actions.load_cases().names[R.index(R_min)]), (R_stability, _FOR_STABILITY))
+    for index, (support, beside) in enumerate(zip(strip.supports, least_held(strip), strict=True)):
+        R, interior = solved.reactions(index, (left, right)), support.kind == INTERIOR
+        R_min = R[case := min(R, key=R.__getitem__)]
+        R_stability = reactions(beside, (left * held, right * held))[min(index, 1)]
+        least, how = min((R_min, solved.name(case)), (R_stability, _FOR_STABILITY))
         if least < 0 if interior else support.simple:
             sheet.record("least_reaction", support.location, least, how)
             sheet.place(support.location, ("bearing",), {"R_min": least})

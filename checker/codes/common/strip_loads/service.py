@@ -1,21 +1,19 @@
 """A strip with lists of loads or an overhang, under unfactored load."""
 
 from checker.codes.common.one_way.reactions import service_dead, service_imposed
+from checker.codes.common.one_way.solution import Solution
 from checker.codes.common.one_way.strip import Span, Strip
 from checker.codes.common.strip_loads.cases import Factors, solve_lines
 from checker.mechanics.bands import Loading
-from checker.mechanics.strips import SpanEnvelope, reactions
 
 
-def service_lines(
-    strip: Strip, dead: float, imposed: float, fixed: tuple[bool, bool] = (False, False)
-) -> list[SpanEnvelope]:
-    """Of the slab's own spans, with these shares of the loads."""
+def service_lines(strip: Strip, dead: float, imposed: float, fixed: tuple[bool, bool] = (False, False)) -> Solution:
+    """With these shares of the loads."""
 
     def everywhere(span: Span) -> Loading:
         return Loading(service_dead(span), service_imposed(span)).times(dead, imposed)
 
-    return solve_lines(strip, everywhere, Factors(dead, imposed, service=True), fixed).envelopes[strip.own]
+    return solve_lines(strip, everywhere, Factors(dead, imposed, service=True), fixed)
 
 
 def record_line_reactions(strip: Strip) -> None:
@@ -26,10 +24,7 @@ def record_line_reactions(strip: Strip) -> None:
             max(case.beam(each.length, *shares).shear(0.0) for case in each.cases(service=True)) if each else 0.0
             for each in strip.overhangs
         )
-        found = [
-            reactions(case, (left, right))
-            for fixed in strip.fixities
-            for case in zip(*(each.cases for each in service_lines(strip, *shares, fixed)), strict=True)
-        ]
-        for support, R in zip(strip.supports, zip(*found, strict=True), strict=True):
-            strip.sheet.record(figure, support.location, max(R), how)
+        solved = [service_lines(strip, *shares, fixed) for fixed in strip.fixities]
+        for index, support in enumerate(strip.supports):
+            R = max(max(each.reactions(index, (left, right)).values()) for each in solved)
+            strip.sheet.record(figure, support.location, R, how)
