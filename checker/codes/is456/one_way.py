@@ -9,7 +9,7 @@ from checker.codes.common.actions import Moments
 from checker.codes.common.basis import weigh
 from checker.codes.common.boundary import Boundary
 from checker.codes.common.one_way.actions import StripActions
-from checker.codes.common.one_way.elastic import elastic_actions
+from checker.codes.common.one_way.elastic import elastic_actions, simple_actions
 from checker.codes.common.one_way.places import lay_out
 from checker.codes.common.one_way.strip import INTERIOR, Strip, load_spans, own_supports, read_strip
 from checker.codes.is456.basis import begin_is456
@@ -20,6 +20,8 @@ from checker.model.one_way import OneWaySlab
 
 if TYPE_CHECKING:
     from checker.codes.common.one_way.service import Turning
+
+_ON_WALLS = ("wall", "wall")
 
 
 def analyse(slab: OneWaySlab, pack: Pack) -> Analysis:
@@ -61,13 +63,15 @@ def measure(slab: OneWaySlab, pack: Pack, boundaries: Sequence[Boundary]) -> Str
 
 
 def find_actions(strip: Strip) -> StripActions:
-    if use_coefficients(strip):
+    if strip.is_simple:
+        actions = simple_actions(strip)
+    elif use_coefficients(strip):
         actions = coefficient_actions(strip)
     else:
         actions = elastic_actions(strip)
         if (tabled := tabled_moments(strip)) is not None:
             actions = replace(actions, tabled=tabled)
-    if ends := restrained_ends(strip):
+    if strip.slab.end_support != _ON_WALLS and (ends := restrained_ends(strip)):
         actions = actions.amended({at: max(M, actions.moments[at]) for at, M in ends.items()})
     if strip.slab.occupancy:
         from checker.codes.is456.imposed import on_spans

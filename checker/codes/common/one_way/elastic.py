@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from checker.codes.common.one_way.actions import LoadCases, StripActions, named_cases
 from checker.codes.common.one_way.solution import Case, Solution
-from checker.codes.common.one_way.strip import INTERIOR, LEFT, SIDES, Span, Strip
+from checker.codes.common.one_way.strip import INTERIOR, LEFT, RIGHT, SIDES, Span, Strip
 from checker.mechanics.beams import Beam
 from checker.mechanics.extremes import governing
 from checker.mechanics.patterns import Patterned
@@ -102,12 +102,20 @@ def _pruned(strip: Strip, solved: LoadCases) -> LoadCases:
 
 
 def elastic_actions(strip: Strip) -> StripActions:
+    return simple_actions(strip) if strip.is_simple else _analysed(strip)
+
+
+def simple_actions(strip: Strip) -> StripActions:
+    sheet, span = strip.sheet, strip.spans[0]
+    at, left, right = span.location, span.supports[LEFT].location, span.supports[RIGHT].location
+    M = sheet.calc("simple_moment", at, w_u=span.loads.total, l=span.l)
+    V = sheet.calc("simple_shear", at, w_u=span.loads.total, l=span.l)
+    return StripActions({left: 0.0, right: 0.0, at: M}, {(at, left): V, (at, right): V}, load_cases(strip))
+
+
+def _analysed(strip: Strip) -> StripActions:
     sheet, first, cases, run = strip.sheet, strip.spans[0], load_cases(strip), strip.run
     moments, shears = {support.location: 0.0 for support in strip.supports}, {}
-    if len(run) == 1 and first.load.uniform and not any(strip.held) and strip.is_plain:
-        moments[first.location] = sheet.calc("simple_moment", first.location, w_u=first.loads.total, l=first.l)
-        V = sheet.calc("simple_shear", first.location, w_u=first.loads.total, l=first.l)
-        return StripActions(moments, {(first.location, support.location): V for support in first.supports}, cases)
     if len(run) > 1 or any(strip.overhangs):
         sheet.assume(f"{_UNIFORM if len({span.stiffness for span in run}) == 1 else _UNLIKE} {_PATTERNS}")
     solved = bending = cases()
