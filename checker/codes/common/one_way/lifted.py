@@ -42,7 +42,8 @@ class _LiftedSpan:
     def sagging(self) -> None:
         span, M = self.span, self.actions.moments[self.span.location]
         self._section(span.location, "the greatest in the span", LoadedSpan.peak, lambda _: span.bottom.facts, M)
-        if self.sheet.value("moment_is_greater", M_other=max(map(LoadedSpan.peak, self.cases)), M=M):
+        peak = max(map(LoadedSpan.peak, self.cases))
+        if peak > _NOTHING and self.sheet.value("moment_is_greater", M_other=peak, M=M):
             self.sheet.understated.setdefault(span.location, _DEFLECTS_MORE)
         for side in SIDES if span.bottom.curtailed or span.bottom.bent else ():
             if isinstance(leaves := span.bottom_leaves(side), Unknown):

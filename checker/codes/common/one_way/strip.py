@@ -13,7 +13,7 @@ from checker.codes.common.boundary import Boundary
 from checker.codes.common.layers import Layer, Source, layer
 from checker.codes.common.top_bars import TopBars
 from checker.codes.common.top_layer import bent_up, combine
-from checker.engine.unknown import Facts, Unknown, Value, not_stated
+from checker.engine.unknown import Facts, Unknown, Value, not_stated, stated
 from checker.mechanics.beams import Beam
 from checker.mechanics.strips import SpanLoad
 from checker.model.locations import Location, support_at
@@ -245,7 +245,11 @@ class Strip:
 
 
 def own_supports(slab: OneWaySlab) -> Sequence[Boundary]:
-    """Of a slab with no floor round it."""
+    """Of a slab that is analysed alone."""
+    if slab.on_floor:
+        return [
+            Boundary(at, continuous, stated(width, "support_width_mm")) for at, continuous, width in slab.supports()
+        ]
     return _boundaries(len(slab.clear_span_mm or slab.effective_span_mm or ()), slab.support_width_mm)
 
 
