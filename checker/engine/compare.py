@@ -19,11 +19,11 @@ def at_least(a: float, b: float) -> bool:
 
 
 def below(a: float, b: float) -> bool:
-    return not at_least(a, b)
+    return not (a >= b or at_least(a, b))
 
 
 def above(a: float, b: float) -> bool:
-    return not at_most(a, b)
+    return not (a <= b or at_most(a, b))
 
 
 def equal(a: float, b: float) -> bool:

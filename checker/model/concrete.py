@@ -15,7 +15,9 @@ if TYPE_CHECKING:
 Aggregate = Literal["siliceous", "carbonate", "sand_lightweight", "all_lightweight"]
 LIGHTWEIGHT = ("sand_lightweight", "all_lightweight")
 _CLASSES = tuple("F0 F1 F2 F3 S0 S1 S2 S3 P0 P1 W0 W1 W2 C0 C1 C2".split())  # noqa: SIM905
-_FIELDS = {"unit_weight_kn_m3", "aggregate_type", "density_kg_m3"}.union(*(each.own_fields for each in STANDARDS))
+CONCRETE_FIELDS = {"unit_weight_kn_m3", "aggregate_type", "density_kg_m3"}.union(
+    *(each.own_fields for each in STANDARDS)
+)
 
 
 class _Classes(Several):
@@ -31,8 +33,6 @@ ExposureClasses = Annotated[tuple[Annotated[str, Word(_CLASSES)], ...], _Classes
 
 
 def concrete_faults(slab: "SuspendedSlab") -> Iterator[Fault]:
-    if slab.model_fields_set.isdisjoint(_FIELDS):
-        return
     own, weight = slab.standard.own_fields, slab.unit_weight_kn_m3
     foreign = [name for each in STANDARDS for name in each.own_fields if name not in own]
     if given := [name for name in foreign if getattr(slab, name) not in (None, ())]:

@@ -87,7 +87,7 @@ class OneWaySlab(Loading, Steps, SuspendedSlab):
 
     @property
     def is_stairway(self) -> bool:
-        return super().is_stairway or bool(self.carries)
+        return self.riser_mm is not None or bool(self.carries)
 
     @property
     def has_extras(self) -> bool:
@@ -174,7 +174,7 @@ class OneWaySlab(Loading, Steps, SuspendedSlab):
             yield Fault("clear_span_mm" if clear else "effective_span_mm", message)
         else:
             yield from (faults := list(self._support_faults(len(spans))))
-            if self.has_extras and not faults:
+            if not faults and self.has_extras:
                 yield from self._plan_faults(len(spans))
             yield from self._place_faults(len(spans))
             if self.line_loads:
@@ -232,7 +232,8 @@ class OneWaySlab(Loading, Steps, SuspendedSlab):
                 )
 
     def _support_faults(self, spans: int) -> Iterator[Fault]:
-        yield from self._step_faults()
+        if self.riser_mm or self.tread_mm or self.step_weight_kn_m3:
+            yield from self._step_faults()
         if self.overhang_mm:
             yield from self._overhang_faults()
         if self.carries:

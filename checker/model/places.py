@@ -35,9 +35,8 @@ def each_stated(places: Model) -> list[tuple[str, str, Bars]]:
 
 
 def wrong_face(place: str, bars: Bars) -> str | None:
-    if (face := bars.wording.face) not in ("top", "bottom"):
-        return None
-    if (kind := kind_of(place).partition("_")[0]) in ("top", "bottom") and face != kind:
+    face, kind = bars.wording.face, kind_of(place).partition("_")[0]
+    if face in ("top", "bottom") and kind in ("top", "bottom") and face != kind:
         return f"the callout says that these are {face} bars, and this place is for {kind} bars: move them"
     return None
 

@@ -9,7 +9,14 @@ from checker.errors import Fault, mend, squeezed
 from checker.kinds import KINDS
 from checker.limits import MAX_LIST_ITEMS
 from checker.model.base import Model, fresh
-from checker.model.concrete import LIGHTWEIGHT, AggregateType, Density, ExposureClasses, concrete_faults
+from checker.model.concrete import (
+    CONCRETE_FIELDS,
+    LIGHTWEIGHT,
+    AggregateType,
+    Density,
+    ExposureClasses,
+    concrete_faults,
+)
 from checker.model.detailing import Detailing
 from checker.model.either import NumberOrParts
 from checker.model.fields import (
@@ -200,7 +207,8 @@ class SuspendedSlab(Slab):
 
     def reconcile(self) -> Iterator[Fault]:
         yield from super().reconcile()
-        yield from concrete_faults(self)
+        if not self.model_fields_set.isdisjoint(CONCRETE_FIELDS):
+            yield from concrete_faults(self)
         if self.fill_kn_m3 and self.sunk_mm is None:
             yield Fault("sunk_mm", "missing: fill_kn_m3 is given, so say how deep the fill is, or give 0 for none")
         if self.ribs:
@@ -237,7 +245,7 @@ class SuspendedSlab(Slab):
             return None
         if bars.bent and not self._may_bend(place):
             return f'"{bars.callout}" is bent up, and only the bottom bars of a span can be: give straight bars here'
-        if message := wrong_face(place, bars) or cut_short(place, bars):
+        if message := (bars.wording.face and wrong_face(place, bars)) or cut_short(place, bars):
             return message
         if bars.sets[0].spacing is None:
             if not self.ribs:

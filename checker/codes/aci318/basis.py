@@ -15,7 +15,7 @@ _NOT_COVERED = {
 
 
 def begin_aci(slab: SuspendedSlab, pack: Pack, **traits: str | bool) -> Analysis:
-    sheet = begin(slab, pack, **traits, **concrete_traits(slab))
+    sheet = begin(slab, pack, traits | concrete_traits(slab))
     sheet.facts.update(_NOT_COVERED, fc=slab.concrete, edition=slab.edition.year)
     note_concrete(sheet, slab)
     if slab.occupancy:

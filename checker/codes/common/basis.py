@@ -28,7 +28,7 @@ class Loads(NamedTuple):
     total: float
 
 
-def begin(slab: SuspendedSlab, pack: Pack, **traits: str | bool) -> Analysis:
+def begin(slab: SuspendedSlab, pack: Pack, traits: Facts) -> Analysis:
     """A sheet with the facts that every standard shares. The caller adds its own concrete strength."""
     sheet = Analysis(
         pack,
@@ -80,22 +80,24 @@ def unit_weight(sheet: Analysis, slab: SuspendedSlab) -> float:
 def weigh(sheet: Analysis, slab: SuspendedSlab, thickness: float | None = None) -> Loads:
     """Self-weight, dead load and the factored loads. `thickness` is the mean, where a taper or a drop changes it."""
     if thickness is None:
-        thickness = mean_thickness(sheet, slab)
+        thickness = mean_thickness(sheet, slab) if slab.ribs else slab.thickness_mm
     weight = slab.unit_weight_kn_m3 or sheet.calc("concrete_weight", SLAB)
-    if isinstance(slab, Steps) and slab.riser_mm:
-        q_self = _flight_weight(sheet, slab, weight, thickness)
+    steps = slab if isinstance(slab, Steps) and slab.is_stairway else None
+    if steps and steps.riser_mm:
+        q_self = _flight_weight(sheet, steps, weight, thickness)
     else:
         q_self = sheet.calc("self_weight", SLAB, unit_weight=weight, D=thickness)
-    if isinstance(slab, Steps) and slab.is_stairway:
+    if steps:
         sheet.place(SLAB, ("stairway",), {})
     if run := slab.light_partitions_kn_m:
         sheet.place(SLAB, ("light_partitions",), {"w_partition": run, "q_allowed": slab.loads_kn_m2.partitions})
     q_dead = dead_load(sheet, slab, SLAB, q_self)
     if slab.sunk_mm:
         q_dead = _with_fill(sheet, slab, q_dead)
-    loads = factored(sheet, SLAB, q_dead, sheet.facts.get("q_imposed", slab.loads_kn_m2.imposed))
-    sheet.facts["q_dead"], sheet.facts["w_u"] = q_dead, loads.total
-    sheet.facts["q_self"], sheet.facts["q_finishes"] = q_self, slab.loads_kn_m2.finishes
+    facts = sheet.facts
+    loads = factored(sheet, SLAB, q_dead, facts.get("q_imposed", slab.loads_kn_m2.imposed))
+    facts["q_dead"], facts["w_u"] = q_dead, loads.total
+    facts["q_self"], facts["q_finishes"] = q_self, slab.loads_kn_m2.finishes
     return loads
 
 

@@ -23,8 +23,10 @@ def begin_is456(
     slab: "OneWaySlab | TwoWaySlab | FlatSlab", pack: Pack, *, continuous: bool, **traits: str | bool
 ) -> Analysis:
     """`continuous` picks the column of the fire-cover table."""
-    sheet = begin(slab, pack, severe_exposure=slab.exposure in _SEVERE, **traits)
-    sheet.facts.update(fck=slab.concrete, amendments=slab.amendments, continuous=continuous)
+    traits["severe_exposure"] = slab.exposure in _SEVERE
+    sheet = begin(slab, pack, traits)
+    facts = sheet.facts
+    facts["fck"], facts["amendments"], facts["continuous"] = slab.concrete, slab.amendments, continuous
     if slab.unit_weight_kn_m3:
         sheet.place(SLAB, ("stated_weight",), {"stated_unit_weight": slab.unit_weight_kn_m3})
     if slab.steel > _STRONGEST_TABLED_STEEL:
