@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from checker.layout.floor import Floor
 from checker.layout.joints import CROSSED, NARROWEST_SUPPORT, Joint, is_cantilever, joint
 from checker.layout.plan import WIDEST_GAP
 from checker.layout.remarks import bears_a_slab, remarks
-from checker.model.edges import ACROSS, ENDS, OPPOSITE, OTHER, SIDES, Side
-from checker.model.panels import Laid, LongPanel, OneWayPanel, PanelSlab, TwoWayPanel
+from checker.model.edges import ACROSS, ENDS, OPPOSITE, OTHER, Side
+from checker.model.panels import LongPanel, OneWayPanel, PanelSlab, TwoWayPanel
 from checker.model.plated_panel import PlatedPanel
 from checker.model.rects import distance
 
@@ -20,7 +20,8 @@ _A_SIDE = "the panel does not span towards it"
 _STAIR = "The panel is a stair, and the weight of its steps is not known. Give its riser_mm and tread_mm"
 
 
-class Stretch(NamedTuple):
+@dataclass(slots=True)
+class Stretch:
     """A length of an edge, from `start` to `end` on the plan, with another panel across the gap."""
 
     neighbour: int
@@ -50,7 +51,8 @@ class Edge:
         self.crossed = [stretch for stretch in self.stretches if stretch.joint in CROSSED]
 
 
-class Panel(NamedTuple):
+@dataclass(slots=True)
+class Panel:
     number: int
     """Its place in the floor's lists."""
     name: str
@@ -86,26 +88,28 @@ class Layout:
         return self._panels[number]
 
     def _lay_out(self, number: int, slab: PanelSlab) -> Panel:
-        edges = {}
+        edges, slabs = {}, self.floor.slabs
         for side, facing in self.floor.plan.facing(number).items():
-            stretches = (Stretch(*each, joint(slab, side, self.floor.slabs[each.neighbour])) for each in facing)
+            stretches = [Stretch(*each, joint(slab, side, slabs[each.neighbour])) for each in facing]
             edges[side] = _edge(slab, side, tuple(stretches))
         return self._settled(Panel(number, self.floor.names[number], slab, edges))
 
     def _settled(self, panel: Panel) -> Panel:
-        slab, bears = panel.slab, bears_a_slab(panel.edges)
-        if isinstance(slab, TwoWayPanel) and not slab.beyond_tables and self.too_long(panel):
-            long = LongPanel.of(slab)
-            if not long.needs_plate(bears_a_slab=bears):
-                sides = {
-                    side: replace(panel.edges[side], continuous=False, why=_A_SIDE, on_its_own=False)
-                    for side in ENDS[OTHER[slab.main_axis]]
-                }
-                panel = panel._replace(slab=long, edges={**panel.edges, **sides})
-        elif type(slab) is OneWayPanel and slab.needs_plate(bears_a_slab=bears) and slab.may_be_a_plate:
-            panel = panel._replace(slab=PlatedPanel.of(slab))
-        laid = {side: Laid(edge.continuous, edge.width) for side, edge in panel.edges.items()}
-        return panel._replace(slab=panel.slab.laid_out(laid, _implied(panel) | {"unsettled": self._unsettled(panel)}))
+        slab = panel.slab
+        if isinstance(slab, TwoWayPanel):
+            if not slab.beyond_tables and self.too_long(panel):
+                long = LongPanel.of(slab)
+                if not long.needs_plate(bears_a_slab=bears_a_slab(panel.edges)):
+                    sides = {
+                        side: replace(panel.edges[side], continuous=False, why=_A_SIDE, on_its_own=False)
+                        for side in ENDS[OTHER[slab.main_axis]]
+                    }
+                    panel = replace(panel, slab=long, edges={**panel.edges, **sides})
+        elif type(slab) is OneWayPanel and slab.needs_plate(bears_a_slab=bears_a_slab(panel.edges)):
+            panel = replace(panel, slab=PlatedPanel.of(slab)) if slab.may_be_a_plate else panel
+        fields = _implied(panel)
+        fields["unsettled"] = self._unsettled(panel)
+        return Panel(panel.number, panel.name, panel.slab.laid_out(panel.edges, fields), panel.edges)
 
     def _unsettled(self, panel: Panel) -> tuple[str, ...]:
         """Its own remarks, and those that the plan gives rise to."""
@@ -123,26 +127,28 @@ class ReleasedLayout(Layout):
     def _lay_out(self, number: int, slab: PanelSlab) -> Panel:
         panel = self.first.panel(number)
         edges = {side: self._release(panel, edge) for side, edge in panel.edges.items()}
-        return panel if edges == panel.edges else self._settled(panel._replace(edges=edges))
+        return panel if edges == panel.edges else self._settled(replace(panel, edges=edges))
 
     def _release(self, panel: Panel, edge: Edge) -> Edge:
-        own = edge.side in self.released(panel.number)
-
-        def cut(stretch: Stretch) -> bool:
-            return stretch.joint is Joint.JOINED and (own or OPPOSITE[edge.side] in self.released(stretch.neighbour))
-
-        stretches = tuple(each._replace(joint=Joint.RELEASED) if cut(each) else each for each in edge.stretches)
-        if stretches == edge.stretches and not own:
+        own, facing, cut = edge.side in self.released(panel.number), OPPOSITE[edge.side], set()
+        for each in edge.stretches:
+            if each.joint is Joint.JOINED and (own or facing in self.released(each.neighbour)):
+                cut.add(each.neighbour)
+        if not (cut or own):
             return edge
+        stretches = tuple(
+            Stretch(each.neighbour, each.start, each.end, each.gap, Joint.RELEASED if each.neighbour in cut else each.joint)
+            for each in edge.stretches
+        )
         lost = edge.continuous and (own or bool(_why_discontinuous(panel.slab, edge.side, stretches)))
-        return replace(edge, stretches=stretches, continuous=edge.continuous and not lost, released=lost)
+        return Edge(edge.side, stretches, edge.width, edge.continuous and not lost, edge.why, edge.on_its_own, lost)
 
 
 def _edge(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> Edge:
     stated, width = slab.edges.at(side), slab.support_width_mm
     width = width[0] if isinstance(width, tuple) else width
     if stretches and (stated != "on_slab" or stretches[0].gap >= NARROWEST_SUPPORT):
-        width = min(each.gap for each in stretches)
+        width = stretches[0].gap if len(stretches) == 1 else min(each.gap for each in stretches)
     if is_cantilever(slab) or not slab.joins:
         return Edge(side, stretches, width, False)
     if side not in slab.carrying_sides:
@@ -158,16 +164,20 @@ def _edge(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> Edge:
 
 def _why_discontinuous(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> str:
     """Empty if the stretches make the edge continuous."""
-    if any(stretch.joint is Joint.OVERHANG for stretch in stretches):
-        return "a cantilever cannot restrain it"
-    joined = [stretch for stretch in stretches if stretch.joint is Joint.JOINED]
+    joined, covered = [], 0.0
+    for stretch in stretches:
+        if stretch.joint is Joint.JOINED:
+            joined.append(stretch)
+            covered += distance(stretch.start, stretch.end)
+        elif stretch.joint is Joint.OVERHANG:
+            return "a cantilever cannot restrain it"
     if not joined:
         return "no panel is joined to it"
-    rect = slab.rect
-    length, covered = distance(*_whole(slab, side)), sum(distance(each.start, each.end) for each in joined)
+    if covered >= (length := distance(*_whole(slab, side))):
+        return ""
     if covered < JOINED_SHARE * length - _ROUNDING:
         return f"only {covered:.0f} mm of its {length:.0f} mm is joined, which is less than two thirds"
-    if (bare := longest_bare(slab, side, joined)) > rect.size(rect.shorter) / 2 + _ROUNDING:
+    if (bare := longest_bare(slab, side, joined)) > slab.rect.size(slab.rect.shorter) / 2 + _ROUNDING:
         return f"a length of {bare:.0f} mm is not joined, which is more than half of the shorter span"
     return ""
 
@@ -195,21 +205,24 @@ def _uncovered(slab: PanelSlab, side: Side, stretches: list[Stretch]) -> list[tu
 
 def _whole(slab: PanelSlab, side: Side) -> tuple[float, float]:
     """An outline is checked as its rectangle, so the whole side of that must be joined."""
-    return slab.footprint.extent(side) if slab.notches else slab.rect.faces(OTHER[ACROSS[side]])
+    if slab.notches:
+        return slab.footprint.extent(side)
+    return slab.y_mm if ACROSS[side] == "x" else slab.x_mm
 
 
 def _implied(panel: Panel) -> dict[str, Any]:
     """The slab's fields that follow from its edges."""
-    slab, ends = panel.slab, sum(edge.continuous for edge in panel.ends())
+    slab, (first, second) = panel.slab, panel.ends()
+    ends = first.continuous + second.continuous
     if isinstance(slab, TwoWayPanel):
-        others = sum(panel.edges[side].continuous for side in SIDES) - ends
-        counts = {"continuous_long_edges": ends, "continuous_short_edges": others}
-        return counts | {"corners": "held_down" if ends or others else slab.corners or "held_down"}
+        others = sum([edge.continuous for edge in panel.edges.values()]) - ends
+        corners = "held_down" if ends or others else slab.corners or "held_down"
+        return {"continuous_long_edges": ends, "continuous_short_edges": others, "corners": corners}
     if root := slab.root_side:
         edge = panel.edges[root]
         width = {} if edge.width is None else {"support_width_mm": (edge.width,)}
         return width | {"root": slab.root or ("overhang" if edge.crossed else "fixed")}
-    widths = tuple(edge.width for edge in panel.ends())
+    widths = first.width, second.width
     return {"support": "continuous" if ends else "simply_supported"} | (
         {} if None in widths else {"support_width_mm": widths}
     )

@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import islice, product
+from itertools import product
 from typing import NamedTuple
 
-from checker.model.edges import ENDS, OPPOSITE, OTHER, SIDES, Side
+from checker.model.edges import OPPOSITE, Side
 from checker.model.footprints import Footprint
 from checker.model.rects import TOUCHING, Rect, distance
 
@@ -13,6 +13,7 @@ WIDEST_GAP = 600.0
 SHORTEST_STRETCH = 300.0
 
 _CELL = 5000.0
+_REACH = WIDEST_GAP + TOUCHING
 _OVERLAPS_NAMED = 3
 
 
@@ -49,55 +50,68 @@ class Plan:
 
     def overlapping(self, index: int) -> list[int]:
         """The first few, so that a heap of panels on one spot costs no more than a floor of them."""
-        rect = self._placed[index]
-        found = (other for other in self._near(index) if rect.shared(self._placed[other]))
-        found = (other for other in found if self.footprint(index).overlaps(self.footprint(other)))
-        return sorted(islice(found, _OVERLAPS_NAMED))
+        rect, found = self._placed[index], []
+        for other in self._near(index, 0.0):
+            if rect.shared(self._placed[other]) and self.footprint(index).overlaps(self.footprint(other)):
+                found.append(other)
+                if len(found) == _OVERLAPS_NAMED:
+                    break
+        return sorted(found)
 
     def facing(self, index: int) -> dict[Side, list[Facing]]:
         """The shared stretches of each edge, in order along it."""
         if index not in self._facing:
-            found: dict[Side, list[Facing]] = {side: [] for side in SIDES}
-            for other in self._near(index):
+            found: dict[Side, list[Facing]] = {"west": [], "east": [], "south": [], "north": []}
+            for other in self._near(index, _REACH):
                 for side, facing in _faces(self._placed[index], other, self._placed[other]):
                     if index in self._shaped or other in self._shaped:
                         extents = self.footprint(index).extent(side), self.footprint(other).extent(OPPOSITE[side])
                         start, end = _shared(facing[1:3], _shared(*extents))
                         facing = facing._replace(start=start, end=max(start, end))
-                    found[side] += [facing] * (facing.end > facing.start)
+                    if facing.end > facing.start:
+                        found[side].append(facing)
             self._facing[index] = {side: _in_sight(each) for side, each in found.items()}
         return self._facing[index]
 
-    def _near(self, index: int) -> Iterator[int]:
-        seen = {index}
-        for cell in _cells(self._placed[index], WIDEST_GAP + TOUCHING):
+    def _near(self, index: int, reach: float) -> Iterator[int]:
+        """The panels that come within `reach` of this one along both axes. It is no more than `_REACH`."""
+        placed, seen = self._placed, {index}
+        (x0, x1), (y0, y1) = rect = placed[index]
+        for cell in _cells(rect, _REACH):
             for other in self._cells.get(cell, ()):
-                if other not in seen:
+                (u0, u1), (v0, v1) = placed[other]
+                if u0 - x1 <= reach >= x0 - u1 and v0 - y1 <= reach >= y0 - v1 and other not in seen:
                     seen.add(other)
                     yield other
 
 
 def _cells(rect: Rect, margin: float) -> Iterator[tuple[int, int]]:
-    xs, ys = (range(int((start - margin) // _CELL), int((end + margin) // _CELL) + 1) for start, end in rect)
-    return product(xs, ys)
+    (x0, x1), (y0, y1) = rect
+    xs = range(int((x0 - margin) // _CELL), int((x1 + margin) // _CELL) + 1)
+    return product(xs, range(int((y0 - margin) // _CELL), int((y1 + margin) // _CELL) + 1))
 
 
 def _shared(a: tuple[float, float], b: tuple[float, float]) -> tuple[float, float]:
-    return max(a[0], b[0]), min(a[1], b[1])
+    return a[0] if a[0] >= b[0] else b[0], a[1] if a[1] <= b[1] else b[1]
 
 
-def _faces(own: Rect, index: int, other: Rect) -> Iterator[tuple[Side, Facing]]:
-    for axis, (low, high) in ENDS.items():
-        start, end = _shared(own.faces(OTHER[axis]), other.faces(OTHER[axis]))
-        if end > start:
-            near, far = own.faces(axis), other.faces(axis)
-            for side, gap in ((low, distance(far[1], near[0])), (high, distance(near[1], far[0]))):
-                if -TOUCHING <= gap <= WIDEST_GAP:
-                    yield side, Facing(index, start, end, max(0.0, gap))
+def _faces(own: Rect, index: int, other: Rect) -> list[tuple[Side, Facing]]:
+    (x0, x1), (y0, y1) = own
+    (u0, u1), (v0, v1) = other
+    gaps: list[tuple[Side, float, tuple[float, float]]] = []
+    if v0 < y1 and y0 < v1:
+        along = _shared(own.y, other.y)
+        gaps += ("west", distance(u1, x0), along), ("east", distance(x1, u0), along)
+    if u0 < x1 and x0 < u1:
+        along = _shared(own.x, other.x)
+        gaps += ("south", distance(v1, y0), along), ("north", distance(y1, v0), along)
+    return [(side, Facing(index, *along, max(0.0, gap))) for side, gap, along in gaps if -TOUCHING <= gap <= WIDEST_GAP]
 
 
 def _in_sight(found: list[Facing]) -> list[Facing]:
     """A narrow panel may lie in the gap between two others, and hide one from the other."""
+    if len(found) == 1:
+        return found if distance(found[0].start, found[0].end) >= SHORTEST_STRETCH else []
     seen: list[Facing] = []
     for facing in sorted(found, key=lambda facing: facing.gap):
         pieces = [(facing.start, facing.end)]

@@ -39,7 +39,8 @@ def remarks(floor: Floor, slab: PanelSlab, edges: Mapping[Side, "Edge"]) -> Iter
             f"This kind of one-way panel is checked without {what}. Do not remove that from the design: check the "
             "panel by another method"
         )
-    hangs = isinstance(slab, TwoWayPanel) and all(any(map(slab.is_free, ends)) for ends in ENDS.values())
+    free = isinstance(slab, TwoWayPanel) and slab.has_free_edge
+    hangs = free and all(any(map(slab.is_free, ends)) for ends in ENDS.values())
     if hangs and any(edge.continuous for edge in edges.values()):
         yield (
             "The panel is cantilevered from its continuous edges. Overturning, and the length of its top bars in the "
@@ -48,7 +49,7 @@ def remarks(floor: Floor, slab: PanelSlab, edges: Mapping[Side, "Edge"]) -> Iter
 
 
 def bears_a_slab(edges: Mapping[Side, "Edge"]) -> bool:
-    return any(each.joint is Joint.CARRIES for edge in edges.values() for each in edge.stretches)
+    return Joint.CARRIES in [each.joint for edge in edges.values() for each in edge.stretches]
 
 
 def _has_room(slab: PanelSlab, edge: "Edge") -> bool:
@@ -73,7 +74,7 @@ def _of_edge(floor: Floor, slab: PanelSlab, edge: "Edge") -> Iterator[str]:
             )
     for stretch in edge.stretches:
         name, other = floor.names[stretch.neighbour], floor.slabs[stretch.neighbour]
-        if OPPOSITE[side] in floor.leaning.get(stretch.neighbour, ()):
+        if floor.leaning and OPPOSITE[side] in floor.leaning.get(stretch.neighbour, ()):
             yield (
                 f"{name} has an input error, and it may be a cantilever from the {side} edge, or rest on that edge. "
                 f"Its load on this panel is not known. Correct {name}"

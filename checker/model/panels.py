@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from typing import Annotated, Any, ClassVar, NamedTuple, Self
+from typing import Annotated, Any, ClassVar, Protocol, Self
 
 from checker.errors import Fault, Misread, shown
 from checker.limits import MAX_PANEL_MM
@@ -40,7 +40,7 @@ class Faces(Number):
         if not isinstance(value, list | tuple) or len(value) != 2:
             found = f"a list of {len(value)}" if isinstance(value, list | tuple) else shown(value)
             raise Misread(f"expected the panel's two clear faces, as in [0, 3600], not {found}")
-        start, end = sorted(self.range.read(each) for each in value)
+        start, end = sorted(map(self.range.read, value))
         if not _LEAST_SPAN <= (width := distance(start, end)) <= MAX_PANEL_MM:
             in_metres = ": are they in metres? Give them in mm" if _LEAST_SPAN <= width * 1000 <= MAX_PANEL_MM else ""
             bounds = f"{_LEAST_SPAN:g} to {MAX_PANEL_MM:,} mm"
@@ -51,7 +51,7 @@ class Faces(Number):
 FACES = Faces()
 
 
-class Laid(NamedTuple):
+class Laid(Protocol):
     """What a floor makes of one edge."""
 
     continuous: bool
@@ -152,11 +152,15 @@ class OneWayPanel(Placed, OneWaySlab):
 
     @property
     def main_axis(self) -> Axis:
-        return ACROSS[root] if (root := self.root_side) else self.spans or _shorter(self.x_mm, self.y_mm)
+        if self.support == "cantilever" and (root := self.root_side):
+            return ACROSS[root]
+        return self.spans or _shorter(self.x_mm, self.y_mm)
 
     @property
     def carrying_sides(self) -> tuple[Side, ...]:
-        return (root,) if (root := self.root_side) else ENDS[self.main_axis]
+        if self.support == "cantilever" and (root := self.root_side):
+            return (root,)
+        return ENDS[self.spans or _shorter(self.x_mm, self.y_mm)]
 
     def places_across(self, side: Side) -> tuple[str, str] | None:
         """The places of the bottom and the top bars that run to an edge, if any do."""
@@ -171,7 +175,8 @@ class OneWayPanel(Placed, OneWaySlab):
         return edge_at(side, carrying.index(side) + 1 if side in carrying else None)
 
     def supports(self) -> list[Bearing]:
-        return [Bearing(self.edge_at(side), *self.laid(side)) for side in self.carrying_sides]
+        laid = {side: self.laid(side) for side in self.carrying_sides}
+        return [Bearing(self.edge_at(side), edge.continuous, edge.width) for side, edge in laid.items()]
 
     def span_towards(self, side: Side) -> Location | None:
         return self.span_at(1) if side in self.carrying_sides else None
@@ -265,9 +270,11 @@ class TwoWayPanel(Placed, TwoWaySlab):
         return [self.mid_at("short"), self.mid_at("long"), *map(edge_at, self.carrying_sides)]
 
     def _outline_faults(self) -> Iterator[Fault]:
-        short, long = (self.rect.size(axis) for axis in (self.main_axis, OTHER[self.main_axis]))
+        x, y = distance(*self.x_mm), distance(*self.y_mm)
+        short, long = (x, y) if self.main_axis == "x" else (y, x)
         self._settle("clear_span_mm", PanelSpans.model_construct(short=short, long=long))
-        yield from self._span_faults("x", "y")
+        if max(x, y) > _GREATEST_SPAN:
+            yield from self._span_faults("x", "y")
         if short > long:
             message = f"the short span of this two-way panel is along {OTHER[self.main_axis]}"
             yield Fault("spans", f'{message}: remove this, or give "type": "one_way"')

@@ -59,7 +59,11 @@ class Rect(NamedTuple):
 
     def shared(self, other: "Rect") -> "Rect | None":
         """None where the two only touch, or are apart."""
-        x, y = ((max(a[0], b[0]), min(a[1], b[1])) for a, b in zip(self, other, strict=True))
+        (x0, x1), (y0, y1) = self
+        (u0, u1), (v0, v1) = other
+        if u0 >= x1 or x0 >= u1 or v0 >= y1 or y0 >= v1:
+            return None
+        x, y = (max(x0, u0), min(x1, u1)), (max(y0, v0), min(y1, v1))
         return Rect(x, y) if min(distance(*x), distance(*y)) > TOUCHING else None
 
     def shares_of_line(self, start: XY, end: XY) -> tuple[float, float] | None:

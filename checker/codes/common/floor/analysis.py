@@ -20,7 +20,7 @@ from checker.engine.unknown import stated
 from checker.errors import Fault, Unanalysable
 from checker.layout.joints import Joint, is_cantilever
 from checker.layout.panels import Layout, Panel
-from checker.model.edges import OTHER, Side
+from checker.model.edges import Side
 from checker.model.locations import Location
 from checker.model.panels import OneWayPanel, TwoWayPanel
 
@@ -192,7 +192,8 @@ def too_long(panel: Panel) -> bool:
         return bool(pack.calculations["panel_spans_one_way"].run({"ly_lx": ly / lx}))
 
     # An effective span is longer than the clear span by less than the thickness, so most panels need no measuring.
-    lx, ly, D = slab.rect.size(slab.main_axis), slab.rect.size(OTHER[slab.main_axis]), slab.thickness_mm
+    assert slab.clear_span_mm
+    lx, ly, D = slab.clear_span_mm.short, slab.clear_span_mm.long, slab.thickness_mm
     if (at_least := spans_one_way(ly, lx + D)) == spans_one_way(ly + D, lx):
         return at_least
     measured = method.measure(slab, pack, span_boundaries(slab, _without_bars(panel)))

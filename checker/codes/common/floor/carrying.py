@@ -1,6 +1,7 @@
 """The reaction of a panel that rests on another, as a line load along the edge of the one beneath."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from checker.codes.common.floor.standing import Standing
 from checker.layout.joints import Joint
@@ -14,7 +15,9 @@ def with_reactions(panel: Panel, standing: Callable[[int], Standing]) -> Panel:
     """The greatest shear of the edge above is taken all along it, shared as that panel's dead and imposed loads are."""
     walls = []
     for side, edge in panel.edges.items():
-        for stretch in (each for each in edge.stretches if each.joint is Joint.CARRIES):
+        for stretch in edge.stretches:
+            if stretch.joint is not Joint.CARRIES:
+                continue
             above, axis = standing(stretch.neighbour), ACROSS[side]
             facts, resting = above.sheet.facts, above.panel.edges[OPPOSITE[side]]
             held = sum(distance(each.start, each.end) for each in resting.stretches if each.joint is Joint.RESTS)
@@ -27,4 +30,4 @@ def with_reactions(panel: Panel, standing: Callable[[int], Standing]) -> Panel:
             walls.append(Wall.model_construct(None, name=name, from_mm=start, to_mm=end, **loads))
     if not walls:
         return panel
-    return panel._replace(slab=panel.slab.model_copy(update={"walls": (*panel.slab.walls, *walls)}))
+    return replace(panel, slab=panel.slab.model_copy(update={"walls": (*panel.slab.walls, *walls)}))

@@ -24,20 +24,21 @@ def own_bars(floor: Floor, panel: Panel, side: Side) -> list[Source]:
     if (places := slab.places_across(side)) is None:
         return []
     bottom, top = places
-    continuous = edge.continuous or edge.released
-    rising = bent_up(getattr(slab.bars, bottom), f"bars.{bottom}", span_towards(panel, side), continuous=continuous)
-    return [Source(getattr(slab.bars, top), f"bars.{top}"), *rising]
+    extra, bars = Source(getattr(slab.bars, top), f"bars.{top}"), getattr(slab.bars, bottom)
+    if bars is None or not bars.bent:
+        return [extra]
+    return [extra, *bent_up(bars, f"bars.{bottom}", span_towards(panel, side), continuous=edge.continuous or edge.released)]
 
 
 def crossing_bars(floor: Floor, panel: Panel, side: Side, stretch: Stretch) -> list[Source]:
     """The extra top bars first, and then the bent-up bars from both sides."""
     own, theirs = own_bars(floor, panel, side), _their_bars(floor, panel, side, stretch)
-    # Both marks describe the same extra bars. If they are no heavier there, each panel keeps its own lengths.
-    extra = max([*own[:1], *theirs[:1]], key=lambda source: _weight(source, floor.slab(panel.number)))
-    rising = [*own[1:], *theirs[1:]]
-    if rising and not extra.sets:
-        # A finding then points at this panel's own top bars, which are the ones to add.
-        extra = (own or theirs)[0]
+    extra, rising = (own or theirs)[0], own[1:] + theirs[1:]
+    # Both marks describe the same extra bars. If they are no heavier there, each panel keeps its own lengths. Where
+    # there are only bent-up bars, a finding points at this panel's own top bars, which are the ones to add.
+    if own and theirs and theirs[0].bars is not extra.bars and (theirs[0].sets or not rising):
+        slab = floor.slab(panel.number)
+        extra = theirs[0] if _weight(theirs[0], slab) > _weight(extra, slab) else extra
     sources = [extra, *rising]
     if side not in panel.slab.carrying_sides:
         # A fraction of the span cannot mean a fraction of the panel's whole length.
@@ -52,25 +53,27 @@ def cantilever_bars(floor: Floor, panel: Panel, side: Side, stretch: Stretch) ->
 
 
 def _their_bars(floor: Floor, panel: Panel, side: Side, stretch: Stretch) -> list[Source]:
-    own, other, name = floor.slab(panel.number), floor.slab(stretch.neighbour), floor.names[stretch.neighbour]
+    number, other = stretch.neighbour, floor.slab(stretch.neighbour)
     if (places := other.places_across(OPPOSITE[side])) is None:
         return []
-    bottom, top = (_spaced(getattr(other.bars, place), other) for place in places)
-    fields = [floor.field_of(stretch.neighbour, f"bars.{place}") for place in places]
-    steel = other.steel if other.steel < own.steel else None
+    bottom, top = getattr(other.bars, places[0]), getattr(other.bars, places[1])
+    if other.ribs:
+        bottom, top = _spaced(bottom, other), _spaced(top, other)
+    steel = other.steel if other.steel < panel.slab.steel else None
     if stretch.joint is Joint.OVERHANG and top:
         anchorage = top.length("anchorage_mm", other.rect.size(other.main_axis))
         top = Bars(top.sets, reach_mm=None if anchorage is None else max(0.0, anchorage - stretch.gap))
-    sources = [Source(top, fields[1], steel=steel)]
+    sources = [Source(top, floor.field_of(number, f"bars.{places[1]}"), steel=steel)]
     if bottom and bottom.bent and stretch.joint is not Joint.OVERHANG:
-        sources.append(Source(bottom, fields[0], True, Location(name), steel=steel))
+        field = floor.field_of(number, f"bars.{places[0]}")
+        sources.append(Source(bottom, field, True, Location(floor.names[number]), steel=steel))
     return sources
 
 
 def _spaced(bars: Bars | None, slab: PanelSlab) -> Bars | None:
     """Bars that are counted in each rib, at their mean spacing: the next panel's ribs may differ."""
-    if bars is None or slab.ribs is None:
-        return bars
+    if bars is None:
+        return None
     return replace(bars, sets=tuple(each._replace(spacing=_spacing(each, slab), count=None) for each in bars.sets))
 
 
