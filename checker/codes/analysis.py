@@ -85,6 +85,10 @@ class Analysis(Sheet):
 
         def place(self, location: Location, roles: tuple[str, ...], facts: Facts, /, **more: Any) -> Place: ...  # type: ignore[override]
 
+    def show_later(self, again: Callable[[], "Analysis"]) -> None:
+        """`again` repeats the analysis with its working. It is called only if a report asks for that."""
+        self.defer(lambda: self.take_working(again()))
+
     def release(self) -> None:
         """Drop the work that was put off. It refers back to the sheet, which would wait for the garbage collector."""
         self._deferred.clear()

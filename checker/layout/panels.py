@@ -137,7 +137,9 @@ class ReleasedLayout(Layout):
         if not (cut or own):
             return edge
         stretches = tuple(
-            Stretch(each.neighbour, each.start, each.end, each.gap, Joint.RELEASED if each.neighbour in cut else each.joint)
+            Stretch(
+                each.neighbour, each.start, each.end, each.gap, Joint.RELEASED if each.neighbour in cut else each.joint
+            )
             for each in edge.stretches
         )
         lost = edge.continuous and (own or bool(_why_discontinuous(panel.slab, edge.side, stretches)))

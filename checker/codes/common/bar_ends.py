@@ -49,23 +49,21 @@ def place_crank(
     ln: float,
     key: str,
     sagging: Callable[[float], tuple[Value, str]],
-) -> None:
+) -> Place:
     """The straight bars must carry the moment at the lower bend. `sagging` gives it, and says how it was found."""
     crank, roles = bottom.length(key, ln), (*roles, "main_bars")
-    facts = {
-        **straight,
-        "crank": crank,
-        "crank_field": f"{bottom.field}.{key}",
-        "ln": ln,
-        "Mu": crank,
-        "past_cut_off": True,
-        "Ast_opposite": bottom.facts["Ast"] - straight["Ast"],  # The bars that rise are still in the section.
-        **bottom.share_facts,
-    }
+    Mu = crank
     if not isinstance(crank, Unknown):
         roles += ("section",)
-        facts["Mu"] = sheet.record("envelope_moment", location, *sagging(crank))
-    sheet.place(location, roles, facts)
+        Mu = sheet.record("envelope_moment", location, *sagging(crank))
+    place = sheet.place(location, roles, straight)
+    facts = place.facts
+    facts["Mu"], facts["ln"] = Mu, ln
+    facts["crank"], facts["crank_field"] = crank, f"{bottom.field}.{key}"
+    # The bars that rise are still in the section.
+    facts["past_cut_off"], facts["Ast_opposite"] = True, bottom.facts["Ast"] - straight["Ast"]
+    facts |= bottom.share_facts
+    return place
 
 
 def top_bars_past(top: TopBars, opposite: TopBars | None, distance: float, location: str, shorter: Unstated) -> Facts:

@@ -61,8 +61,8 @@ class FloorAnalysis:
         except Unanalysable as refusal:
             _name(refusal, number)
             raise
-        if not (self._first or (sheet := result.sheet).shown):
-            sheet.defer(lambda: sheet.take_working(self._analyse(own, shown=True).sheet))
+        if not (self._first or result.sheet.shown):
+            result.sheet.show_later(lambda: self._analyse(own, shown=True).sheet)
         return result
 
     def panel(self, number: int) -> Panel:
@@ -196,7 +196,7 @@ def too_long(panel: Panel) -> bool:
     lx, ly, D = slab.clear_span_mm.short, slab.clear_span_mm.long, slab.thickness_mm
     if (at_least := spans_one_way(ly, lx + D)) == spans_one_way(ly + D, lx):
         return at_least
-    measured = method.measure(slab, pack, span_boundaries(slab, _without_bars(panel)))
+    measured = method.measure(slab, pack, span_boundaries(slab, _without_bars(panel)), shown=False)
     return spans_one_way(measured.long.l, measured.short.l)
 
 

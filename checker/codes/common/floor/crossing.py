@@ -27,7 +27,10 @@ def own_bars(floor: Floor, panel: Panel, side: Side) -> list[Source]:
     extra, bars = Source(getattr(slab.bars, top), f"bars.{top}"), getattr(slab.bars, bottom)
     if bars is None or not bars.bent:
         return [extra]
-    return [extra, *bent_up(bars, f"bars.{bottom}", span_towards(panel, side), continuous=edge.continuous or edge.released)]
+    return [
+        extra,
+        *bent_up(bars, f"bars.{bottom}", span_towards(panel, side), continuous=edge.continuous or edge.released),
+    ]
 
 
 def crossing_bars(floor: Floor, panel: Panel, side: Side, stretch: Stretch) -> list[Source]:

@@ -77,9 +77,8 @@ class TwoWayMember:
     def __init__(self, slab: TwoWayPanel, boundaries: Boundaries, *, shown: bool) -> None:
         pack, self._method = method_of(slab)
         self._sides = _span_sides(slab)
-        self.panel: TwoWay = self._method.measure(slab, pack, span_boundaries(slab, boundaries))
+        self.panel: TwoWay = self._method.measure(slab, pack, span_boundaries(slab, boundaries), shown=shown)
         self.sheet, self.g_u = self.panel.sheet, self.panel.loads.dead
-        self.sheet.shown = shown
         self.actions: PanelActions = self._method.find_actions(self.panel)
 
     def ways(self) -> list[Way]:

@@ -73,13 +73,14 @@ class Standing:
         return (*edge.crossed, None) if edge.on_its_own else edge.crossed
 
     def section(self, side: Side, stretch: Stretch | None) -> Section:
-        key = (side, stretch and stretch.neighbour)
-        if key not in self._sections:
+        key = (side, stretch.neighbour if stretch else None)
+        if (section := self._sections.get(key)) is None:
             panel, sheet, outer = self.panel, self.sheet, self._outer(side)
             sources = crossing_bars(self.floor, panel, side, stretch) if stretch else own_bars(self.floor, panel, side)
             layer = combine(sheet, panel.slab, sources, "", outer=outer)
-            self._sections[key] = Section(sources, outer, layer, sheet.value_of("M_capacity", self.facts_of(layer)))
-        return self._sections[key]
+            capacity = sheet.value_of("M_capacity", sheet.facts | layer.facts)
+            section = self._sections[key] = Section(sources, outer, layer, capacity)
+        return section
 
     def section_for(self, reader: int, side: Side, stretch: Stretch) -> Section:
         """With its fields named as the findings of panel `reader` name them."""

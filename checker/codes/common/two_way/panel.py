@@ -83,45 +83,51 @@ class Panel:
         self.directions = self.short, self.long
 
     def sections(self) -> list[Location]:
-        found = []
-        for direction in self.directions:
-            found.append(direction.mid)
-            for edge in direction.edges:
-                found.append(edge.location)
-        return found
+        return [at for way in self.directions for at in (way.mid, *(edge.location for edge in way.edges))]
 
 
 def own_boundaries(slab: TwoWaySlab) -> Boundaries:
     """Of a slab with no floor round it."""
     width, found = stated(slab.support_width_mm, "support_width_mm"), {}
     for name, (first, second) in slab.span_ends().items():
-        found[name] = Boundary(*first, width), Boundary(*second, width)
+        near = Boundary(first.location, first.continuous, width)
+        found[name] = near, near if second == first else Boundary(second.location, second.continuous, width)
     return found
 
 
 def read_panel(
     sheet: Analysis, slab: TwoWaySlab, loads: Loads, boundaries: Boundaries, effective_span: EffectiveSpan
 ) -> Panel:
-    def direction(name: str, under_bottom: Value, over_top: Value) -> Direction:
-        """The last two are the thicknesses of the layers outside this direction's bars."""
-        mid, key, ends = slab.mid_at(name), BOTTOM[name], boundaries[name]
-        bottom = layer(sheet, slab, getattr(slab.bars, key), slab.bar_field(key), mid, outer=under_bottom)
-        if slab.has_free_edge and any(free := [slab.is_free(side) for side in ENDS[slab.axis_of(name)]]):
-            l, to_face = _span_to_a_free_edge(sheet, slab, name, bottom, free)
-        else:
-            l, to_face = effective_span(sheet, slab, mid, bottom, ends)
-        first = second = read_edge(sheet, slab, name, bottom, ends[0], to_face[0], over_top)
-        if ends[1].location != first.location:
-            second = read_edge(sheet, slab, name, bottom, ends[1], to_face[1], over_top)
-        return Direction(name, mid, bottom, l, (first, second))
-
-    short = direction("short", 0.0, 0.0)
-    long = direction("long", short.bottom.thickness, _top_short_thickness(slab, short))
+    short = _read_direction(sheet, slab, "short", boundaries["short"], effective_span, 0.0, 0.0)
+    outer = short.bottom.thickness, _top_short_thickness(slab, short)
+    long = _read_direction(sheet, slab, "long", boundaries["long"], effective_span, *outer)
     facts = sheet.facts
     facts["lx"], facts["ly"], facts["lx_clear"] = short.l, long.l, short.ln
     facts["continuous_long_edges"], facts["continuous_short_edges"] = short.continuous_ends, long.continuous_ends
     facts["corners_free"] = slab.corners == "free"
     return Panel(sheet, slab, loads, short, long)
+
+
+def _read_direction(
+    sheet: Analysis,
+    slab: TwoWaySlab,
+    name: str,
+    ends: tuple[Boundary, Boundary],
+    effective_span: EffectiveSpan,
+    under_bottom: Value,
+    over_top: Value,
+) -> Direction:
+    """The last two are the thicknesses of the layers outside this direction's bars."""
+    mid, key = slab.mid_at(name), BOTTOM[name]
+    bottom = layer(sheet, slab, getattr(slab.bars, key), slab.bar_field(key), mid, outer=under_bottom)
+    if slab.edges and slab.has_free_edge and any(free := [slab.is_free(side) for side in ENDS[slab.axis_of(name)]]):
+        l, to_face = _span_to_a_free_edge(sheet, slab, name, bottom, free)
+    else:
+        l, to_face = effective_span(sheet, slab, mid, bottom, ends)
+    first = second = read_edge(sheet, slab, name, bottom, ends[0], to_face[0], over_top)
+    if ends[1].location != first.location:
+        second = read_edge(sheet, slab, name, bottom, ends[1], to_face[1], over_top)
+    return Direction(name, mid, bottom, l, (first, second))
 
 
 def give_top_bars(panel: Panel, boundaries: Boundaries) -> None:
@@ -154,15 +160,22 @@ def present(bars: Bars | None) -> bool:
     return bars is not None and bool(bars.sets)
 
 
-def own_sources(slab: TwoWaySlab, name: str, *, continuous: bool) -> list[Source]:
-    """The slab's straight top bars at one end of its short or long span, and the bars that bend up there."""
-    bars, top, bottom = slab.bars, TOP[name] if continuous else TOP_END[name], BOTTOM[name]
-    rising = bent_up(getattr(bars, bottom), slab.bar_field(bottom), slab.mid_at(name), continuous=continuous)
-    straight = Source(getattr(bars, top), slab.bar_field(top))
-    if not continuous and (mesh := bars.top_mesh) and _area(mesh) > _area(straight.bars):
+def _straight_top(slab: TwoWaySlab, name: str, *, continuous: bool) -> Source:
+    """The slab's own straight top bars at one end of its short or long span."""
+    key = TOP[name] if continuous else TOP_END[name]
+    bars = getattr(slab.bars, key)
+    if not continuous and (mesh := slab.bars.top_mesh) and _area(mesh) > _area(bars):
         # Drawings do not say whether the two are side by side, so the heavier is taken, and never the sum.
-        straight = Source(mesh.with_lengths(reach_mm=SpanFraction(1.0, "L")), "bars.top_mesh")
-    return [straight, *rising]
+        return Source(mesh.with_lengths(reach_mm=SpanFraction(1.0, "L")), "bars.top_mesh")
+    return Source(bars, slab.bar_field(key))
+
+
+def _under_short_end_bars(slab: TwoWaySlab, outer: Value) -> Value:
+    """The long span's end bars lie under any top bars of the short span."""
+    bottom = slab.bars.bottom_short
+    for each in _straight_top(slab, "short", continuous=False).sets + (bottom.rising if bottom else ()):
+        outer = largest(outer, each.dia)
+    return outer
 
 
 def _area(bars: Bars | None) -> float:
@@ -179,10 +192,11 @@ def read_edge(
         return Edge(
             end.location, end.continuous, end.width, to_face, end.top_layer(sheet, slab), crank, None, end.weaker
         )
-    sources, top, alike = own_sources(slab, name, continuous=end.continuous), None, None
+    sources, top, alike = [_straight_top(slab, name, continuous=end.continuous)], None, None
+    if bottom.bent:
+        sources += bent_up(bottom.bars, bottom.field, slab.mid_at(name), continuous=end.continuous)
     if not end.continuous and name == "long":
-        # The long span's end bars lie under any top bars of the short span.
-        outer = largest(outer, *[b.dia for each in own_sources(slab, "short", continuous=False) for b in each.sets])
+        outer = _under_short_end_bars(slab, outer)
     if end.continuous or slab.corners != "free" or end.location in slab.actions or any(each.sets for each in sources):
         top = combine(sheet, slab, sources, end.location, outer=outer)
     if end.continuous and bottom.bent:
@@ -193,6 +207,10 @@ def read_edge(
 
 
 def _top_short_thickness(slab: TwoWaySlab, short: Direction) -> Value:
-    if tops := [edge.top.thickness for edge in short.edges if edge.continuous and edge.top]:
-        return largest(*tops)
+    first, second = short.ends
+    near, far = first.continuous and first.top, second.continuous and second.top
+    if near and far and far is not near:
+        return largest(near.thickness, far.thickness)
+    if top := near or far:
+        return top.thickness
     return slab.bars.top_short.largest_dia if slab.bars.top_short else 0.0

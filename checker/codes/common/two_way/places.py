@@ -18,6 +18,7 @@ from checker.engine.unknown import Facts, Unknown, Value, smallest
 from checker.model.locations import CORNER, EDGE_STRIP, FIELD_TOP, SLAB, Location, panel_section
 from checker.model.two_way import TOP, TOP_END
 
+_MID_SPAN = (*MAIN, "bottom_bars")
 _GIVEN = {key: f"{key}_given" for key in (*TOP.values(), *TOP_END.values())}
 
 
@@ -25,8 +26,10 @@ def lay_out(panel: Panel, actions: PanelActions) -> PanelActions:
     """Returns the design actions, which have any that the engineer gives."""
     sheet, slab = panel.sheet, panel.slab
     actions = with_given(panel, actions)
-    main = [way.bottom for way in panel.directions if not _distributes(panel, actions, way)]
-    main += [edge.top for way in panel.directions for edge in way.edges if edge.top and actions.hogs(edge)]
+    main = [panel.short.bottom]
+    if not _distributes(panel, actions, panel.long):
+        main.append(panel.long.bottom)
+    main += [edge.top for edge in panel.short.edges + panel.long.edges if edge.top and actions.hogs(edge)]
     d_least = note_main_bars(sheet, main)
     if slab.shear_at == "d_from_face":
         sheet.assume(
@@ -60,26 +63,36 @@ def _distributes(panel: Panel, actions: PanelActions, direction: Direction) -> b
 
 
 def _mid_span(panel: Panel, actions: PanelActions, direction: Direction, d_least: Value) -> None:
-    sheet, bottom = panel.sheet, direction.bottom.facts
-    span: Facts = {"l": direction.l, "ln": direction.ln, "continuous_ends": direction.continuous_ends}
+    sheet, bottom, ln = panel.sheet, direction.bottom, direction.ln
     if _distributes(panel, actions, direction):
-        sheet.place(direction.mid, ("distribution", "bars"), bottom, d=d_least, **span)
+        facts = sheet.place(direction.mid, ("distribution", "bars"), bottom.facts, d=d_least).facts
     else:
-        roles: tuple[str, ...] = (*MAIN, "bottom_bars")
-        widths = [edge.width for edge in direction.edges if not edge.free] or [0.0]
-        span |= bottom_facts(direction.bottom, direction.ln, direction.ln / 2, smallest(*widths))
+        roles: tuple[str, ...] = _MID_SPAN
         if direction is panel.short and direction.supported_ends == 2:
             uniform = not actions.one_way and (actions.plate is None or actions.plate.is_slight(direction))
             roles += ("span", "panel_short_span") if uniform else ("span",)
-        sheet.place(direction.mid, roles, bottom, Mu=actions.moments[direction.mid], **span)
-        for edge in direction.edges if has_stated_ends(direction.bottom) else ():
-            if edge.free:
-                continue
-            # Annex D's distances prove the lengths of the bars that stop, and the bars that are left are checked there.
-            sagging, at = partial(sagging_curve, actions, direction, edge), edge.location.at("bottom bars")
-            develop_bottom(sheet, direction.bottom, at, direction.ln, edge.crank, sagging, near_cut_off=False)
+        facts = sheet.place(direction.mid, roles, bottom.facts).facts
+        facts |= bottom_facts(bottom, ln, ln / 2, _narrowest_support(direction))
+        facts["Mu"] = actions.moments[direction.mid]
+        if has_stated_ends(bottom):
+            _develop(panel, actions, direction)
+    facts["l"], facts["ln"], facts["continuous_ends"] = direction.l, ln, direction.continuous_ends
     if (action := panel.slab.actions.get(direction.mid)) and action.shear_kn_m is not None:
-        sheet.place(direction.mid, ("support",), bottom, Vu=design_shear(sheet, panel.slab, direction.mid, 0.0))
+        sheet.place(direction.mid, ("support",), bottom.facts, Vu=design_shear(sheet, panel.slab, direction.mid, 0.0))
+
+
+def _narrowest_support(direction: Direction) -> Value:
+    first, second = direction.ends
+    if first.free or second.free:
+        return first.width if not first.free else second.width if not second.free else 0.0
+    return first.width if first.width is second.width else smallest(first.width, second.width)
+
+
+def _develop(panel: Panel, actions: PanelActions, direction: Direction) -> None:
+    """Annex D's distances prove the lengths of the bars that stop, and the bars that are left are checked there."""
+    for edge in (edge for edge in direction.edges if not edge.free):
+        sagging, at = partial(sagging_curve, actions, direction, edge), edge.location.at("bottom bars")
+        develop_bottom(panel.sheet, direction.bottom, at, direction.ln, edge.crank, sagging, near_cut_off=False)
 
 
 def _past_cut_off(panel: Panel, actions: PanelActions, direction: Direction, d_least: Value) -> Facts:
@@ -90,13 +103,11 @@ def _past_cut_off(panel: Panel, actions: PanelActions, direction: Direction, d_l
     location = panel_section(direction.name, "straight bars" if bottom.bent else "bottom cut-off")
     running, free = running_on(sheet, bottom, location), panel.slab.corners == "free"
     if bottom.bent:
+        roles = ("free_panel_crank" if free else "panel_crank",)
         for edge in () if _distributes(panel, actions, direction) else direction.edges:
-            roles, facts = (
-                ("free_panel_crank" if free else "panel_crank",),
-                running | {"at_continuous_edge": edge.continuous},
-            )
-            sagging = partial(sagging_at, panel, actions, direction, edge)
-            place_crank(sheet, bottom, edge.location.at("crank"), roles, facts, direction.ln, edge.crank, sagging)
+            at, sagging = edge.location.at("crank"), partial(sagging_at, panel, actions, direction, edge)
+            place = place_crank(sheet, bottom, at, roles, running, direction.ln, edge.crank, sagging)
+            place.facts["at_continuous_edge"] = edge.continuous
         return running
     curtail = bottom.length("curtail_mm", direction.ln)
     facts = running | past_bottom_cut_off([direction.top_bars(sheet, edge) for edge in direction.edges], curtail)
@@ -172,11 +183,13 @@ def _corner(panel: Panel, actions: PanelActions) -> None:
     facts = bar_facts(sheet, slab, slab.bars.corner, "bars.corner", CORNER)
     if torsion:
         roles += ("panel_outer_corner" if discontinuous == 2 else "panel_edge_corner",)
-        greatest = max(panel.directions, key=lambda direction: actions.moments[direction.mid])
-        section = sheet.facts | greatest.bottom.facts | {"Mu": actions.moments[greatest.mid]}
+        greatest = panel.long if actions.moments[panel.long.mid] > actions.moments[panel.short.mid] else panel.short
+        section = sheet.facts | greatest.bottom.facts
         # Weaker bars at the corner need more area for the same force.
-        section["fy"] = min(section["fy"], facts.get("fy", slab.steel))
-        facts["Ast_mid_req"] = sheet.calc("Ast_req", CORNER, **section)
+        section["Mu"], section["fy"] = actions.moments[greatest.mid], min(section["fy"], facts.get("fy", slab.steel))
+        if sheet.shown:
+            sheet.calc("Ast_req", CORNER, **section)
+        facts["Ast_mid_req"] = sheet.value_of("Ast_req", section)
         facts["reach"] = bar_length(slab.bars.corner, "bars.corner", "reach_mm", panel.short.ln)
     sheet.place(CORNER, roles, facts)
 

@@ -14,13 +14,22 @@ from checker.model.two_way import TwoWaySlab
 
 
 def analyse(slab: TwoWaySlab, pack: Pack) -> Analysis:
-    panel = measure(slab, pack, own_boundaries(slab))
+    if not slab.is_plain:
+        return _analyse(slab, pack, shown=True)  # A plate is too slow to be solved again for a report.
+    sheet = _analyse(slab, pack, shown=False)
+    sheet.show_later(lambda: _analyse(slab, pack, shown=True))
+    return sheet
+
+
+def _analyse(slab: TwoWaySlab, pack: Pack, *, shown: bool) -> Analysis:
+    panel = measure(slab, pack, own_boundaries(slab), shown=shown)
     finish(panel, find_actions(panel))
     return panel.sheet
 
 
-def measure(slab: TwoWaySlab, pack: Pack, boundaries: Boundaries) -> Panel:
+def measure(slab: TwoWaySlab, pack: Pack, boundaries: Boundaries, *, shown: bool) -> Panel:
     sheet = begin_is456(slab, pack, continuous=slab.continuous_long_edges > 0)
+    sheet.shown = shown
     return read_panel(sheet, slab, weigh(sheet, slab), boundaries, panel_span)
 
 
@@ -38,6 +47,6 @@ def finish(panel: Panel, actions: PanelActions) -> None:
         from checker.codes.is456.two_way.deflection import place_deflection
 
         place_deflection(panel, actions)
-    if not actions.elastic:
+    if panel.sheet.shown and not actions.elastic:
         panel.sheet.defer(lambda: record_strips(panel, actions))
         panel.sheet.defer(lambda: record_beam_loads(panel, actions))

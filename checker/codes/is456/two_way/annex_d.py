@@ -5,6 +5,10 @@ from checker.codes.common.two_way.actions import PanelActions
 from checker.codes.common.two_way.panel import Direction, Panel
 from checker.model.locations import SLAB, Location
 
+_MID = {"short": "alpha_short_mid", "long": "alpha_long_mid"}
+_FREE = {"short": "alpha_short_free", "long": "alpha_long_free"}
+_SUPPORT = {"short": "alpha_short_support", "long": "alpha_long_support"}
+
 
 def annex_d_actions(panel: Panel) -> PanelActions:
     ly_lx = panel.sheet.calc("panel_ratio", SLAB, ly=panel.long.l, lx=panel.short.l)
@@ -19,15 +23,16 @@ def annex_d_actions(panel: Panel) -> PanelActions:
 
 def _two_way(panel: Panel, ly_lx: float) -> PanelActions:
     sheet, free = panel.sheet, panel.slab.corners == "free"
-    moments, shears = dict.fromkeys(panel.sections(), 0.0), {}
-    if not free:
+    moments, shears, V = {}, {}, None
+    if sheet.shown and not free:
         sheet.calc("panel_case", SLAB, **_edge_counts(panel.short, panel.long))
     for direction in panel.directions:
-        table = "free" if free else "mid"
-        moments[direction.mid] = _table_moment(panel, f"alpha_{direction.name}_{table}", direction.mid, ly_lx)
-        moments.update(_hogging(panel, direction, ly_lx))
+        coefficient = (_FREE if free else _MID)[direction.name]
+        moments[direction.mid] = _table_moment(panel, coefficient, direction.mid, ly_lx)
+        moments |= _hogging(panel, direction, ly_lx)
         for edge in direction.edges:
-            V = sheet.calc("panel_shear", edge.location, w_u=panel.loads.total, lx=panel.short.l)
+            if V is None or sheet.shown:
+                V = sheet.calc("panel_shear", edge.location, w_u=panel.loads.total, lx=panel.short.l)
             shears[direction.mid, edge.location] = V
     if panel.long.l < panel.short.l:
         sheet.assume(
@@ -44,13 +49,25 @@ def _edge_counts(short: Direction, long: Direction) -> dict[str, int]:
 
 
 def _hogging(panel: Panel, direction: Direction, ly_lx: float) -> Moments:
-    continuous = (edge.location for edge in direction.edges if edge.continuous)
-    return {at: _table_moment(panel, f"alpha_{direction.name}_support", at, ly_lx) for at in continuous}
+    """Two continuous edges have the same moment, so it is worked out for the second only to be shown there."""
+    moments, M = {}, None
+    for edge in direction.edges:
+        if edge.continuous and (M is None or panel.sheet.shown):
+            M = _table_moment(panel, _SUPPORT[direction.name], edge.location, ly_lx)
+        moments[edge.location] = M if edge.continuous and M else 0.0
+    return moments
 
 
 def _table_moment(panel: Panel, coefficient: str, location: Location, ly_lx: float) -> float:
-    alpha = panel.sheet.calc(coefficient, location, ly_lx=ly_lx, **_edge_counts(panel.short, panel.long))
-    M: float = panel.sheet.calc("panel_moment", location, alpha_panel=alpha, w_u=panel.loads.total, lx=panel.short.l)
+    sheet, short, long = panel.sheet, panel.short, panel.long
+    alpha = sheet.calc(
+        coefficient,
+        location,
+        ly_lx=ly_lx,
+        continuous_long_edges=short.continuous_ends,
+        continuous_short_edges=long.continuous_ends,
+    )
+    M: float = sheet.calc("panel_moment", location, alpha_panel=alpha, w_u=panel.loads.total, lx=short.l)
     return M
 
 
