@@ -17,6 +17,7 @@ FROM_THE_PLAN = ("clear_span_mm", "effective_span_mm", "length_mm", "supported_e
 
 _FIRST_KIND = {"analysis": "one_way", "overhang_mm": "flat", "openings": "flat", "point_loads": "ground"}
 """In a file's defaults or a basis, each of these reaches only the kind that had it in format 1."""
+_LOAD_NOT_APPLIED = "The point_loads of the defaults are not applied. Give them on the slab, its mark or its floor"
 
 # A key that the slab states also displaces the defaults that say the same thing in another way.
 _RIVALS: dict[str, tuple[str, ...]] = {
@@ -89,6 +90,9 @@ class Defaults:
         self.values, self.on_floor = values, on_floor
         self.sources = sources or (Source(values, title="the defaults"),)
         self._floor_has_own = False
+        # No load of a ground slab has a position, so these can only be meant for slabs that they do not reach.
+        loads = _listed(values.get("point_loads"))
+        self._has_placed_loads = any(isinstance(each, dict) and "at_mm" in each for each in loads)
         self._usable: dict[_Situation, dict[str, Any]] = {}
 
     def for_floor(self, own: Source | None) -> "Defaults":
@@ -115,7 +119,10 @@ class Defaults:
         )
         if situation not in self._usable:
             self._usable[situation] = without(self.values, self._unused(*situation))
-        return reduce(merged, layers, self._usable[situation])
+        whole = reduce(merged, layers, self._usable[situation])
+        if self._has_placed_loads and "point_loads" not in whole:
+            return merged(whole, {"unsettled": [_LOAD_NOT_APPLIED]})
+        return whole
 
     def value(self, slab: Mapping[str, Any], key: str) -> Any:
         value = slab.get(key)
