@@ -14,7 +14,7 @@ from checker.codes.common.one_way.strip import bars_at, span_loads
 from checker.codes.common.stated_moments import place_stated_shear, stated_moment, stated_shear
 from checker.codes.common.steps import top_steps
 from checker.codes.common.top_bars import TopBars, straight_lengths
-from checker.engine.unknown import Unknown, Value, largest, smallest
+from checker.engine.unknown import Unknown, Value, largest, smallest, stated
 from checker.mechanics.cantilevers import Cantilever
 from checker.mechanics.strips import SpanEnvelope, SpanLoad
 from checker.model.locations import SLAB, Location, out_from_root
@@ -48,7 +48,7 @@ def analyse_cantilever(
     sheet.facts["D_min"] = tip or slab.thickness_mm
     if tip:
         sheet.assume("The self-weight is that of the tip's thickness, plus the taper as a triangular load.")
-    if slab.root == "overhang" and not slab.on_floor:
+    if alone := slab.root == "overhang" and not slab.on_floor:
         sheet.assume("The span behind the overhang is not given, so neither it nor overturning is checked.")
     loads = weigh(sheet, slab, tip)
     top = layer(sheet, slab, *bars_at(slab, "top", 0), slab.root_at, hogging=True)
@@ -73,6 +73,9 @@ def analyse_cantilever(
     if top.bars and isinstance(top.bars.stated("anchorage_mm"), SpanFraction):
         sheet.assume("The anchorage is given as a fraction, which is applied to the cantilever's own clear length.")
     sheet.place(slab.root_at, (*MAIN, "support", "root", "top_bars"), top.facts, **facts)
+    if alone and not isinstance(facts["anchorage"], Unknown):
+        width = stated(slab.support_width_mm and slab.support_width_mm[0], "support_width_mm")
+        sheet.place(slab.root_at, ("lone_overhang",), top.facts, **facts, g_u=loads.dead, support_width=width)
     if statics:
         case = min(statics.cases, key=lambda case: case.M_left)
         envelope = SpanEnvelope([*statics.cases, scaled(case, max(1.0, float(Mu) / -case.M_left))])
