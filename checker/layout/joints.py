@@ -6,7 +6,7 @@ from checker.model.edges import OPPOSITE, Side
 from checker.model.panels import OneWayPanel, PanelSlab
 
 GREATEST_STEP = 30.0
-"""Top bars can be cranked over a difference of level this great, in mm."""
+"""Top bars can cross a difference of level this great, in mm."""
 NARROWEST_SUPPORT = 25.0
 
 
@@ -41,7 +41,7 @@ def joint(own: PanelSlab, side: Side, other: PanelSlab | None) -> Joint:
         return Joint.RESTS if own.edges.at(side) == "on_slab" else Joint.CARRIES
     if own.standard is not other.standard:
         return Joint.OTHER_STANDARD
-    if abs(_level(own) - _level(other)) > GREATEST_STEP:
+    if abs(level(own) - level(other)) > GREATEST_STEP:
         return Joint.STEP
     sides = ((own, side), (other, OPPOSITE[side]))
     if any(slab.edges.at(at) in ("free", "on_slab") for slab, at in sides):
@@ -59,7 +59,7 @@ def is_cantilever(slab: PanelSlab) -> bool:
     return isinstance(slab, OneWayPanel) and slab.support == "cantilever"
 
 
-def _level(slab: PanelSlab) -> float:
+def level(slab: PanelSlab) -> float:
     return (slab.raised_mm or 0) - (slab.sunk_mm or 0)
 
 

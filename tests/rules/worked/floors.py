@@ -14,7 +14,7 @@ formula("larger_moment", 7, M_own=7, M_other=0)
 formula("edge_stiffness", 150 * 150 * 150 / 4400, D=150, ln=4400)
 formula("well_above_own", False, Mu=11, M_own=10)
 formula("well_above_own", True, Mu=11.01, M_own=10)
-formula("lifted_mid_moment", 13, M_mid=10, fall_1=4, fall_2=2)
+formula("less_restrained_moment", 13, M_mid=10, fall_1=4, fall_2=2)
 
 # 9 kN/m² on 2 m of slab balances 18 kNm/m.
 HANDED = {"Mu": 18, "g_u": 9}

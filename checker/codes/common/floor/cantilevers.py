@@ -3,6 +3,7 @@
 from checker.codes.analysis import Analysis
 from checker.codes.common.basis import counterweight, lasting
 from checker.codes.common.floor.handed import place_handed
+from checker.codes.common.floor.levels import at_the_step, step_down
 from checker.codes.common.floor.sharing import Share
 from checker.codes.common.floor.standing import Standing
 from checker.codes.common.floor.turning import Standings as Standings
@@ -10,6 +11,7 @@ from checker.codes.common.floor.turning import deflect_with_floor
 from checker.codes.common.layers import MAIN
 from checker.codes.common.one_way.service import service_cantilever
 from checker.codes.common.top_layer import combine
+from checker.engine.sheet import Place
 from checker.engine.unknown import Facts, Unknown, Value
 from checker.layout.floor import Floor
 from checker.layout.joints import Joint
@@ -29,7 +31,7 @@ def place_root(sheet: Analysis, own: Standing, standing: Standings) -> None:
     assert isinstance(slab, OneWayPanel) and slab.root_side
     edge, Mu = own.panel.edges[slab.root_side], own.moments[slab.root_side]
     if k_root := root_concentration(sheet, own.floor, own.panel, shown=True):
-        root, at = next(place for place in sheet.places if "root" in place.roles), slab.root_at.at("part joined")
+        root, at = _root(sheet), slab.root_at.at("part joined")
         gathered = sheet.calc("gathered_moment", at, k_root=k_root, M_root=Mu / k_root)
         sheet.place(at, ("section",), root.facts, Mu=gathered)
     for stretch in {each.neighbour: each for each in edge.crossed}.values():
@@ -38,6 +40,10 @@ def place_root(sheet: Analysis, own: Standing, standing: Standings) -> None:
         section, view = back.section_for(own.panel.number, side, theirs), back.within(sheet)
         top = combine(view, back.panel.slab, section.sources, at, outer=section.outer)
         view.place(at, ("section",), top.facts, Mu=Mu)
+        if step := step_down(own, back):
+            high, bars = (sheet, _root(sheet).facts) if step > 0 else (view, top.facts)
+            where = slab.root_at.at(f"at the step to {back.panel.name}")
+            high.place(where, ("section",), at_the_step(high, where, bars, abs(step)), Mu=Mu)
         place_handed(sheet, own.panel.number, at, back, side, theirs, Mu)
         if cut := _cut_behind(sheet, back, side, theirs, Mu):
             reason = f"{cut} of {back.panel.name} cuts the top bars that hold the cantilever: check them separately"
@@ -63,6 +69,10 @@ def place_root(sheet: Analysis, own: Standing, standing: Standings) -> None:
         dict.fromkeys(("M_restoring", "M_over_dead", "M_over_imposed"), unknown),
         root_field="root",
     )
+
+
+def _root(sheet: Analysis) -> Place:
+    return next(place for place in sheet.places if "root" in place.roles)
 
 
 def _cut_behind(sheet: Analysis, back: Standing, side: Side, stretch: Stretch, Mu: Value) -> Location | None:

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from checker.codes.common.floor.cantilevers import Standings, place_behind
 from checker.codes.common.floor.diagrams import draw_handed
 from checker.codes.common.floor.handed import longest_known, place_handed
-from checker.codes.common.floor.members import Design, Member, OneWayMember, Way
-from checker.codes.common.floor.restraint import place_lifted, place_part_joined
+from checker.codes.common.floor.members import Design, Member, Way
+from checker.codes.common.floor.part_joined import place_part_joined
+from checker.codes.common.floor.restraint import place_lifted
 from checker.codes.common.floor.sharing import Share, share
 from checker.codes.common.floor.standing import Standing
 from checker.codes.common.stated_moments import stated_moment, stated_shear
@@ -48,9 +49,9 @@ class PanelEdges:
         continuous = {side: self.shares[side] for side in self.continuous}
         for way in self.ways:
             self._lifting(way)
-            place_lifted(self.sheet, self.own, way, continuous, self._own_actions.moments[way.mid], self.standing)
-        if isinstance(self.member, OneWayMember):
-            place_part_joined(self.sheet, self.own, self.member.span, continuous)
+            M_mid = self._own_actions.moments[way.mid]
+            place_lifted(self.member, self.own, way, continuous, M_mid, self.standing)
+            place_part_joined(self.member, self.own, way, continuous, M_mid)
 
     def _located(self) -> Iterator[tuple[Location, Share]]:
         for side, shares in self.shares.items():
