@@ -35,24 +35,29 @@ CROSSED = (Joint.JOINED, Joint.OVERHANG, Joint.BACK_SPAN)
 def joint(own: PanelSlab, side: Side, other: PanelSlab | None) -> Joint:
     if other is None:
         return Joint.INVALID
-    if any(isinstance(slab, OneWayPanel) and (slab.riser_mm or not slab.joins) for slab in (own, other)):
+    if _is_stair(own) or _is_stair(other):
         return Joint.STAIR
-    if (own.edges.at(side) == "on_slab") != (other.edges.at(OPPOSITE[side]) == "on_slab"):
-        return Joint.RESTS if own.edges.at(side) == "on_slab" else Joint.CARRIES
+    facing = OPPOSITE[side]
+    here, there = own.edges.at(side), other.edges.at(facing)
+    if (here == "on_slab") != (there == "on_slab"):
+        return Joint.RESTS if here == "on_slab" else Joint.CARRIES
     if own.standard is not other.standard:
         return Joint.OTHER_STANDARD
     if abs(level(own) - level(other)) > GREATEST_STEP:
         return Joint.STEP
-    sides = ((own, side), (other, OPPOSITE[side]))
-    if any(slab.edges.at(at) in ("free", "on_slab") for slab, at in sides):
+    if here in ("free", "on_slab") or there == "free":
         return Joint.FREE
     if is_cantilever(own):
         return Joint.CANTILEVERS if is_cantilever(other) else Joint.BACK_SPAN
     if is_cantilever(other):
         return Joint.OVERHANG
-    if not any(slab.places_across(at) for slab, at in sides):
-        return Joint.ALONGSIDE
-    return Joint.JOINED if any(_may_give_top_bars(slab, at) for slab, at in sides) else Joint.NO_TOP_BARS
+    if _may_give_top_bars(own, side) or _may_give_top_bars(other, facing):
+        return Joint.JOINED
+    return Joint.NO_TOP_BARS if own.places_across(side) or other.places_across(facing) else Joint.ALONGSIDE
+
+
+def _is_stair(slab: PanelSlab) -> bool:
+    return isinstance(slab, OneWayPanel) and bool(slab.riser_mm or not slab.joins)
 
 
 def is_cantilever(slab: PanelSlab) -> bool:
@@ -67,5 +72,5 @@ def _may_give_top_bars(slab: PanelSlab, side: Side) -> bool:
     """Top bars that are not stated may be there."""
     if (places := slab.places_across(side)) is None:
         return False
-    bottom, top = (getattr(slab.bars, place) for place in places)
+    bottom, top = getattr(slab.bars, places[0]), getattr(slab.bars, places[1])
     return top is None or bool(top.sets) or bool(bottom and bottom.bent)

@@ -3,10 +3,13 @@
 import pytest
 
 import checker
+from benchmarks.designs import two_way
 from checker.codes.common.floor.analysis import FloorAnalysis, too_long
+from checker.codes.is456.two_way import _analyse
 from checker.engine.unknown import Unknown
 from checker.layout.panels import Layout
-from tests.floors.random_floors import random_floor
+from tests.floors.plans import TYPICAL, floor, row
+from tests.floors.random_floors import ACI, random_floor
 
 
 def plainly(facts):
@@ -20,16 +23,38 @@ def places(sheet):
     ]
 
 
-@pytest.mark.parametrize("aci", [False, True])
-@pytest.mark.parametrize("seed", range(4))
-def test_a_panel_has_the_same_places_with_and_without_its_working(seed, aci):
-    floor = checker.check(random_floor(seed, aci=aci)).slabs[0].entry.floor
+def with_plates():
+    wall = {"walls": [{"from_mm": [200, 2000], "to_mm": [3000, 2000], "dead_kn_m": 8}]}
+    return floor(row(("A", 3300, wall), ("B", 3000, {"edges": {"north": "free"}}), ("W", 2000)), detailing=TYPICAL)
+
+
+def under_aci():
+    return floor(row(("A", 3300), ("B", 3000)), detailing=TYPICAL, beam_mm={"width": 230, "depth": 600}, **ACI)
+
+
+@pytest.mark.parametrize(
+    "design", [*map(random_floor, range(4)), random_floor(1, aci=True), with_plates(), under_aci()]
+)
+def test_a_panel_has_the_same_places_with_and_without_its_working(design):
+    report = checker.check(design)
+    assert not report.errors
+    floor = report.slabs[0].entry.floor
     analysis, unshown = FloorAnalysis(Layout(floor, too_long)), 0
     for number in range(len(floor.slabs)):
         checked = analysis.analyse(number).sheet
         unshown += not checked.shown
         assert places(checked) == places(analysis._analyse(analysis.standing(number), shown=True).sheet)
     assert unshown
+
+
+def test_so_has_a_lone_slab():
+    bent = {"bottom_short": "T10@180 alt bent up", "bottom_long": "T8@150 alt bent up", "top_short": "T8@300"}
+    slabs = [slab | more for slab in two_way(12) for more in ({}, {"bars": bent, "detailing": TYPICAL})]
+    report = checker.check({"slabs": [slab | {"id": f"S{number}"} for number, slab in enumerate(slabs)]})
+    assert not report.errors
+    for each in report.slabs:
+        assert not each.analysis.shown
+        assert places(each.analysis) == places(_analyse(each.entry.slab, each.analysis.pack, shown=True))
 
 
 def test_the_working_is_there_whichever_part_is_asked_for_first():

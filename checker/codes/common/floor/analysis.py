@@ -57,7 +57,7 @@ class FloorAnalysis:
     def analyse(self, number: int) -> PanelAnalysis:
         try:
             own = self.standing(number)
-            result = self._analyse(own, shown=not self._first and own.is_shown_at_once)
+            result = self._analyse(own, shown=False)
         except Unanalysable as refusal:
             _name(refusal, number)
             raise
@@ -93,9 +93,9 @@ class FloorAnalysis:
             result = PanelAnalysis(member.sheet, edges.design_sections)
         if panel.one_way and panel.slab.outline_mm:
             qualify_outline(result.sheet, panel.slab)
-        if shown:
-            note_edges(result.sheet, self.layout.floor, panel)
         if not self._first:
+            if result.sheet.shown:
+                note_edges(result.sheet, self.layout.floor, panel)
             place_unjoined(result.sheet, self.layout.floor, panel)
         return result
 
@@ -118,8 +118,9 @@ class FloorAnalysis:
 
     def _stand(self, panel: Panel) -> Standing:
         floor, slab, moments = self.layout.floor, panel.slab, dict.fromkeys(panel.edges, 0.0)
-        if self._first and not panel.one_way and panel is self._first.panel(panel.number):
-            return self._first.standing(panel.number)
+        in_a_strip = panel.one_way and not is_cantilever(slab)
+        if self._first and not in_a_strip and panel is self._first.panel(panel.number):
+            return self._first.standing(panel.number)  # Nothing that it depends on is released.
         if is_cantilever(slab):
             sheet, (root,) = analyse(slab), slab.carrying_sides
             moments[root] = next(place.facts["M_handed"] for place in sheet.places if "root" in place.roles)
@@ -161,7 +162,10 @@ class FloorAnalysis:
 
     def _shares(self, own: Standing, side: Side) -> list[Share]:
         """A discontinuous edge is checked only behind a cantilever."""
-        continuous, at, found = own.panel.edges[side].continuous, own.panel.slab.edge_at(side), {}
+        edge, found = own.panel.edges[side], {}
+        if not (edge.continuous or edge.crossed):
+            return []
+        continuous, at = edge.continuous, own.panel.slab.edge_at(side)
         for stretch in own.stretches(side):
             if continuous or (stretch and stretch.joint is Joint.OVERHANG):
                 other = self.standing(stretch.neighbour) if stretch else None

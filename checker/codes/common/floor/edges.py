@@ -26,7 +26,7 @@ class PanelEdges:
     def __init__(self, member: Member, own: Standing, shares: Shares, standing: Standings) -> None:
         self.member, self.own, self.shares, self.standing = member, own, shares, standing
         self.sheet, self.panel, self.ways = member.sheet, own.panel, member.ways()
-        self.continuous = [side for side in shares if self.panel.edges[side].continuous]
+        self.continuous = {side: each for side, each in shares.items() if self.panel.edges[side].continuous}
         self.design_sections: set[Location] = set()
         """Where the top bars of a continuous edge carry its whole moment."""
         self._own_actions = member.actions
@@ -36,22 +36,23 @@ class PanelEdges:
             share(self.sheet, at, self.own, each.side, each.stretch, each.other)
 
     def lay_out(self) -> None:
-        edge_at, moments = (
-            self.panel.slab.edge_at,
-            {side: [each.M for each in self.shares[side]] for side in self.continuous},
-        )
-        least, greatest = ({edge_at(side): pick(each) for side, each in moments.items()} for pick in (min, max))
-        design = {edge_at(side): each[0] for side, each in moments.items()}
-        design |= {way.mid: self._mid_span(way) for way in self.ways}
+        design, least, greatest, falls = {}, {}, {}, {}
+        for side, shares in self.continuous.items():
+            at, moments = self.panel.slab.edge_at(side), [each.M for each in shares]
+            design[at], least[at], greatest[at] = moments[0], min(moments), max(moments)
+            if (fall := self.own.moments[side] - least[at]) > 0:
+                falls[side] = fall
+        for way in self.ways:
+            design[way.mid] = self._mid_span(way, falls.get(way.sides[0], 0.0), falls.get(way.sides[1], 0.0))
         self.member.finish(Design(design, least, greatest))
         for at, each in self._located():
             self._place(at, each)
-        continuous = {side: self.shares[side] for side in self.continuous}
         for way in self.ways:
-            self._lifting(way)
+            if self.own.holds:
+                self._lifting(way)
             M_mid = self._own_actions.moments[way.mid]
-            place_lifted(self.member, self.own, way, continuous, M_mid, self.standing)
-            place_part_joined(self.member, self.own, way, continuous, M_mid)
+            place_lifted(self.member, self.own, way, self.continuous, M_mid, self.standing)
+            place_part_joined(self.member, self.own, way, self.continuous, M_mid)
 
     def _located(self) -> Iterator[tuple[Location, Share]]:
         for side, shares in self.shares.items():
@@ -60,22 +61,17 @@ class PanelEdges:
             for each in shares[1:]:
                 yield edge.at(f"beside {each.other.panel.name}" if each.other else "own bars"), each
 
-    def _fall(self, side: Side) -> float:
-        if side not in self.continuous:
-            return 0.0
-        return max(0.0, self.own.moments[side] - min(each.M for each in self.shares[side]))
-
-    def _mid_span(self, way: Way) -> float:
-        M_mid, (first, second) = self._own_actions.moments[way.mid], map(self._fall, way.sides)
+    def _mid_span(self, way: Way, first: float, second: float) -> float:
+        """With these falls in the moments at its edges."""
+        M_mid = self._own_actions.moments[way.mid]
         if at_most(M_mid + first + second, M_mid):
             return M_mid
         return float(self.sheet.calc("raised_mid_moment", way.mid, M_mid=M_mid, fall_1=first, fall_2=second))
 
     def _place(self, at: Location, each: Share) -> None:
-        side, edge, extra = each.side, self.panel.slab.edge_at(each.side), each.section.sources[0]
-        if each.other and extra.sets and extra.field.startswith(self.own.floor.field_of(each.other.panel.number, "")):
-            name = each.other.panel.name
-            self.sheet.assume(f"At the {at}, {extra.words} from {name} is heavier than this panel's extra top bars.")
+        side, edge = each.side, self.panel.slab.edge_at(each.side)
+        if self.sheet.shown:
+            self._note_heavier(at, each)
         if side in self.continuous:
             self.design_sections.add(at)
             if at != edge:
@@ -99,6 +95,12 @@ class PanelEdges:
             into = edge.at(f"into {each.other.panel.name}")
             place_handed(self.sheet, self.panel.number, into, each.other, facing, theirs, each.M)
 
+    def _note_heavier(self, at: Location, each: Share) -> None:
+        extra = each.section.sources[0]
+        if each.other and extra.sets and extra.field.startswith(self.own.floor.field_of(each.other.panel.number, "")):
+            name = each.other.panel.name
+            self.sheet.assume(f"At the {at}, {extra.words} from {name} is heavier than this panel's extra top bars.")
+
     def _changed(self, at: Location, each: Share) -> None:
         """A moment that falls opens cracks, and one that rises reaches further into the span."""
         sheet, M_own = self.sheet, self.own.moments[each.side]
@@ -108,7 +110,7 @@ class PanelEdges:
             way = next(way for way in self.ways if each.side in way.sides)
             end = way.sides.index(each.side)
             far, top = way.sides[1 - end], TopBars(sheet, each.section.layer, way.mid, way.ln)
-            beyond = self.shares[far] if far in self.continuous else ()
+            beyond = self.continuous.get(far, ())
             opposite = [longest_known(TopBars(sheet, other.section.layer, way.mid, way.ln)) for other in beyond]
             facts = {
                 "Mu": each.M,
@@ -131,9 +133,9 @@ class PanelEdges:
         """A short span that only rests on a wall at its far end may lift off it."""
         sheet = self.sheet
         for end, side in enumerate(way.sides):
-            if side not in self.continuous:
+            if side not in self.continuous or side not in self.own.holds:
                 continue
             M, far = max(each.M for each in self.shares[side]), self.panel.slab.edge_at(way.sides[1 - end])
-            if side in self.own.holds and sheet.value("far_reaction", **self._tilting(way, side, M)) < 0:
+            if sheet.value("far_reaction", **self._tilting(way, side, M)) < 0:
                 R_min = sheet.calc("far_reaction", far, **self._tilting(way, side, M))
                 sheet.place(far, ("bearing",), {"R_min": R_min})

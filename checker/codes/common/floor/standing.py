@@ -1,9 +1,7 @@
 """A panel as its neighbours see it: its own moments, and its side of each stretch."""
 
 from collections.abc import Mapping, Sequence
-from copy import copy
 from dataclasses import dataclass
-from functools import partial
 
 from checker.codes.analysis import Analysis
 from checker.codes.common.floor.crossing import crossing_bars, own_bars
@@ -11,10 +9,8 @@ from checker.codes.common.layers import Layer, Source
 from checker.codes.common.top_layer import blank, combine
 from checker.engine.unknown import Facts, Value, largest
 from checker.layout.floor import Floor
-from checker.layout.joints import is_cantilever
 from checker.layout.panels import Panel, Stretch
 from checker.model.edges import ACROSS, ENDS, Side
-from checker.model.panels import TwoWayPanel
 
 
 @dataclass(slots=True)
@@ -55,14 +51,6 @@ class Standing:
         """Balancing is for tabled moments. A plate with a free edge may have no other way to carry its load."""
         return not self.sheet.facts.get("elastic_panel")
 
-    @property
-    def is_shown_at_once(self) -> bool:
-        """Whether it is first analysed with its working: a plate is too slow to be solved again for a report."""
-        slab = self.panel.slab
-        return is_cantilever(slab) or (
-            isinstance(slab, TwoWayPanel) and (slab.standard.beam_stiffness or not slab.is_plain)
-        )
-
     def clear_span(self, side: Side) -> float:
         """Across the panel from this edge."""
         return self.panel.slab.rect.size(ACROSS[side])
@@ -94,13 +82,11 @@ class Standing:
     def renamed(self, reader: int, sources: list[Source]) -> list[Source]:
         if reader == self.panel.number:
             return sources
-        prefix, own = self.floor.field_of(reader, ""), partial(self.floor.field_of, self.panel.number)
-        return [
-            each.given_as(
-                each.bars, each.field.removeprefix(prefix) if each.field.startswith(prefix) else own(each.field)
-            )
-            for each in sources
-        ]
+        theirs, own, renamed = self.floor.field_of(reader, ""), self.floor.field_of(self.panel.number, ""), []
+        for each in sources:
+            field = each.field.removeprefix(theirs) if each.field.startswith(theirs) else own + each.field
+            renamed.append(each.given_as(each.bars, field))
+        return renamed
 
     def facing(self, side: Side, number: int) -> Stretch:
         """Its own view of the stretch that it shares with that panel."""
@@ -114,8 +100,8 @@ class Standing:
 
     def within(self, sheet: Analysis) -> Analysis:
         """Writes on another panel's sheet, with this panel's concrete, cover and loads."""
-        view = copy(sheet)
-        view.facts = self.sheet.facts
+        view = object.__new__(type(sheet))
+        view.__dict__ = sheet.__dict__ | {"facts": self.sheet.facts}
         return view
 
     def _outer(self, side: Side) -> Value:

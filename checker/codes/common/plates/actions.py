@@ -51,7 +51,8 @@ def at_least(sheet: Analysis, elastic: PanelActions, plain: PanelActions) -> Pan
 
 
 def _added(part: PlatePart, table: PanelActions) -> PanelActions:
-    _record_method(part)
+    if part.sheet.shown:
+        _record_method(part)
     sheet, elastic = part.sheet, part.route.elastic
     moments = dict.fromkeys(part.plated.panel.sections(), 0.0) | dict(table.moments)
     shears: dict[tuple[Location, Location], float] = {}

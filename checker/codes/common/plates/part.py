@@ -103,7 +103,7 @@ class PlatePart:
         self, sheet: Analysis, kind: str, at: Location, pick: Pick, solid: Pick, face: Face | None, *, patterned: bool
     ) -> float:
         route, opening, pattern = self.route, 0.0, 0.0
-        R_loads = max((self._read(sheet, f"loads_{kind}", at, pick, face, case) for case in route.loads), default=0.0)
+        R_loads = max([self._read(sheet, f"loads_{kind}", at, pick, face, case) for case in route.loads] or [0.0])
         if route.openings:
             R_open = self._read(sheet, f"open_{kind}", at, pick, face, route.openings[0])
             R_solid = self._read(sheet, f"solid_{kind}", at, solid, None, route.openings[1])
@@ -118,14 +118,15 @@ class PlatePart:
 
     def _read(self, sheet: Analysis, name: str, at: Location, pick: Pick, drawn: Face | None, case: Case) -> float:
         # Windows that tie, as in a symmetric panel, differ only by round-off.
-        reading = max(filter(None, pick(case.read())), key=lambda each: round(each.value, 6), default=None)
-        if reading is None:
+        if not (readings := [each for each in pick(case.read()) if each]):
             return 0.0
+        reading = max(readings, key=lambda each: round(each.value, 6)) if len(readings) > 1 else readings[0]
         if drawn:
             self.windows.append(Window(at, case, drawn, reading))
         value = round(reading.value, 6)
-        under = f"under {case.words}, " * name.startswith("loads")
-        sheet.record(f"{name}_reading", at, value, f"{under}the greatest mean is {self._where(reading)}")
+        if sheet.shown:
+            under = f"under {case.words}, " * name.startswith("loads")
+            sheet.record(f"{name}_reading", at, value, f"{under}the greatest mean is {self._where(reading)}")
         return value
 
     def _where(self, reading: Reading) -> str:

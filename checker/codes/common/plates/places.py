@@ -24,7 +24,8 @@ from checker.notation.bars import Bars
 
 def place_plate(panel: Panel, actions: PanelActions, part: PlatePart) -> None:
     panel.sheet.plate = part
-    panel.sheet.defer(lambda: _record_reactions(panel, part))
+    if panel.sheet.shown:
+        panel.sheet.defer(lambda: _record_reactions(panel, part))
     if part.route.elastic:
         if part.field_has_top_bars:
             _field_top(panel, part)

@@ -4,6 +4,7 @@ On the table route a table carries the uniform load, and the plate the rest. On 
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -22,19 +23,23 @@ Combination = tuple[float, float]
 """The factors on the dead and the imposed load."""
 
 
-class Case(NamedTuple):
+@dataclass(unsafe_hash=True, slots=True)
+class Case:
     study: Study
     mix: Mix
     words: str
+    _readings: Readings | None = field(default=None, init=False, compare=False)
 
     def read(self) -> Readings:
-        load_numpy()
-        from checker.codes.common.plates.readings import read
+        if self._readings is None:
+            load_numpy()
+            from checker.codes.common.plates.readings import read
 
-        try:
-            return read(self.study, self.mix)
-        except Unsolvable as fault:
-            raise Unanalysable(Fault("openings", str(fault))) from None
+            try:
+                self._readings = read(self.study, self.mix)
+            except Unsolvable as fault:
+                raise Unanalysable(Fault("openings", str(fault))) from None
+        return self._readings
 
     def deflection(self) -> float:
         load_numpy()
@@ -137,11 +142,11 @@ class Plated:
 
 @lru_cache(maxsize=1024)
 def _fault(study: Study, of_mesh: str, of_supports: str) -> Fault | None:
-    field = of_mesh
+    at_fault = of_mesh
     try:
         mesh = mesh_for(study.plate, (study.dead, study.imposed), study.widths.step)
-        field = of_supports
+        at_fault = of_supports
         require_held(study.plate, mesh)
     except Unsolvable as fault:
-        return Fault(field, str(fault))
+        return Fault(at_fault, str(fault))
     return None

@@ -1,12 +1,14 @@
 """What is asked of a plate, and what is read from it. Lengths are in m, from the corner of the effective spans."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from typing import NamedTuple, TypeVar
 
 from checker.mechanics.plates.problem import Box, Face, LoadCase, Plate, Point, Reading, Support
 
 Key = TypeVar("Key")
+
+_NO_LOAD = LoadCase()
 
 
 class Widths(NamedTuple):
@@ -36,7 +38,7 @@ class Study(NamedTuple):
 
     @property
     def loaded(self) -> bool:
-        return self.dead != LoadCase() or self.imposed != LoadCase()
+        return self.dead != _NO_LOAD or self.imposed != _NO_LOAD
 
     def released(self) -> "Study":
         """With every edge simple. No edge's moment is read from it, so a coarser mesh is as exact."""
@@ -62,8 +64,8 @@ class Profile(NamedTuple):
 
     def greatest(self, start: float, end: float) -> float:
         """Between two positions, given in either order."""
-        low, high = sorted((start, end))
-        inside = (value for at, value in zip(self.positions, self.values, strict=True) if low <= at <= high)
+        low, high = (start, end) if start <= end else (end, start)
+        inside = self.values[bisect_left(self.positions, low) : bisect_right(self.positions, high)]
         return max(self._at(low), self._at(high), *inside)
 
     def _at(self, position: float) -> float:

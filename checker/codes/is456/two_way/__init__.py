@@ -14,8 +14,6 @@ from checker.model.two_way import TwoWaySlab
 
 
 def analyse(slab: TwoWaySlab, pack: Pack) -> Analysis:
-    if not slab.is_plain:
-        return _analyse(slab, pack, shown=True)  # A plate is too slow to be solved again for a report.
     sheet = _analyse(slab, pack, shown=False)
     sheet.show_later(lambda: _analyse(slab, pack, shown=True))
     return sheet
