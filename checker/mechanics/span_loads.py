@@ -25,13 +25,17 @@ class SpanLoad(NamedTuple):
 
     def plus(self, other: "SpanLoad") -> "SpanLoad":
         """Patches on the same length become one."""
+        if not (self.patches or other.patches):
+            return SpanLoad(self.w + other.w, self.points + other.points)
         by_length: dict[tuple[float, float], float] = {}
         for w, start, end in self.patches + other.patches:
             by_length[start, end] = by_length.get((start, end), 0.0) + w
-        patches = tuple((w, *length) for length, w in by_length.items()) if by_length else ()
+        patches = tuple((w, *length) for length, w in by_length.items())
         return SpanLoad(self.w + other.w, self.points + other.points, patches)
 
     def times(self, factor: float) -> "SpanLoad":
+        if self.uniform:
+            return SpanLoad(self.w * factor)
         points = tuple((P * factor, a) for P, a in self.points)
         return SpanLoad(self.w * factor, points, tuple((w * factor, start, end) for w, start, end in self.patches))
 

@@ -62,7 +62,7 @@ def uneven_strip(rng, count):
 
 def moments(cases):
     envelope, L = SpanEnvelope(cases), cases[0].length
-    found = [envelope.peak_sagging(), max(case.part(0.1 * L, 0.3 * L).peak() for case in cases)]
+    found = [envelope.peak_sagging(), envelope.peak_between(0.1 * L, 0.3 * L)]
     return found + [f(L * i / 4) for i in range(5) for f in (envelope.sagging, envelope.hogging)]
 
 

@@ -1,11 +1,14 @@
 """Moments, shears and reactions of a continuous slab by the approximate coefficients."""
 
 from itertools import pairwise
+from operator import attrgetter
 
 from checker.codes.common.one_way.actions import StripActions
 from checker.codes.common.one_way.elastic import load_cases
 from checker.codes.common.one_way.strip import INTERIOR, Span, Strip
 from checker.model.locations import SLAB
+
+_LENGTH = attrgetter("l")
 
 
 def use_coefficients(strip: Strip) -> bool:
@@ -58,7 +61,7 @@ def span_position(span: Span) -> str:
 def support_inputs(strip: Strip, index: int) -> dict[str, str | float]:
     """Both faces have the mean of the two spans, so the larger coefficient gives the larger moment."""
     support, last = strip.supports[index], len(strip.run)
-    if strip.sheet.value("short_spans", solid=strip.slab.ribs is None, ln_max=max(span.l for span in strip.run)):
+    if strip.sheet.value("short_spans", solid=strip.slab.ribs is None, ln_max=max(map(_LENGTH, strip.run))):
         position = "short_span_support"
     elif support.cast:
         position = f"end_{support.kind}"

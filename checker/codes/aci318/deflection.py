@@ -119,7 +119,7 @@ def _elastic(sheet: Analysis, span: Span, index: int, stages: Sequence[Solution]
     for stage, solved in zip(STAGES, stages, strict=True):
         envelope, case = solved.envelope(index), solved.span(index, worst)
         hogging = {
-            span.supports[side].location: max(0.0, -envelope.hogging(side * envelope.length))
+            span.supports[side].location: max(0.0, -envelope.end_hogging(side))
             for side in SIDES
             if span.supports[side].kind == INTERIOR
         }

@@ -57,6 +57,8 @@ def take_shear(strip: Strip) -> None:
 
 def find_actions(strip: Strip) -> StripActions:
     if use_coefficients(strip):
+        # The other panels' spans are theirs too, so they are measured again on copies.
+        strip.before, strip.after = ([span.copy() for span in side] for side in (strip.before, strip.after))
         for span in strip.run:
             span.l, span.to_face = span.ln, (0.0, 0.0)
         _keep_heavier_combination(strip)
@@ -64,7 +66,8 @@ def find_actions(strip: Strip) -> StripActions:
     else:
         strip.dead_alone = dead_alone_ratio(strip.sheet)
         actions = elastic_actions(strip)
-    return actions.amended(restrained_ends(strip, actions))
+    ends = restrained_ends(strip, actions)
+    return actions.amended(ends) if ends else actions
 
 
 def finish(strip: Strip, actions: StripActions) -> None:

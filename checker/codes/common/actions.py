@@ -13,7 +13,7 @@ Moments = Mapping[Location, float]
 Shears = Mapping[tuple[Location, Location], float]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Actions:
     """Factored magnitudes for a metre of width. Every section has an entry, even if it is zero."""
 

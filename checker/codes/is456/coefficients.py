@@ -57,7 +57,9 @@ def coefficient_actions(strip: Strip) -> StripActions:
 
 def tabled_moments(strip: Strip) -> Moments | None:
     """Those of Table 12, for a slab that is analysed elastically although 22.5.1 would permit the table."""
-    if len(strip.run) == 1 or strip.not_uniform() or strip.sheet.value("coefficient_limits_missed", **_limits(strip)):
+    if strip.slab.analysis != "elastic" or len(strip.run) == 1:
+        return None
+    if strip.not_uniform() or strip.sheet.value("coefficient_limits_missed", **_limits(strip)):
         return None
     return coefficient_actions(replace(strip, sheet=scratch(strip.sheet))).moments
 

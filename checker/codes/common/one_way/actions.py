@@ -1,6 +1,6 @@
 """The actions along a strip, and the envelopes that bar lengths are measured on."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
@@ -13,16 +13,19 @@ from checker.model.locations import Location
 _MOST_PATCHES = 6
 """That are described one by one."""
 
+Name = Callable[[], str]
+"""Of a load case. Few are ever printed."""
+
 
 class LoadCases(NamedTuple):
     """An elastic analysis. A span's envelope has the cases that can govern there, and the first is the full load."""
 
-    names: Mapping[Location, Sequence[str]]
+    names: Mapping[Location, Sequence[Name]]
     """Of each span's cases. Empty for a simple span, which has no load patterns."""
     envelopes: Mapping[Location, SpanEnvelope]
 
     def name(self, span: Span, case: LoadedSpan) -> str:
-        return self.names[span.location][self.envelopes[span.location].cases.index(case)]
+        return self.names[span.location][self.envelopes[span.location].cases.index(case)]()
 
     def describe(self, span: Span, case: LoadedSpan) -> str:
         """Enough about one of the span's cases to redo its statics by hand."""
@@ -30,10 +33,14 @@ class LoadCases(NamedTuple):
             return f"simple span under {loads_of(case)}"
         return f"{self.name(span, case)}: {statics_of(case)}"
 
+    def named(self, span: Span) -> list[tuple[Name, LoadedSpan]]:
+        return list(zip(self.names[span.location], self.envelopes[span.location].cases, strict=True))
 
-def named_cases(span: Span, cases: Mapping[str, LoadedSpan]) -> LoadCases:
+
+def named_cases(span: Span, named: Iterable[tuple[Name, LoadedSpan]]) -> LoadCases:
     """Of a slab with only this span."""
-    return LoadCases({span.location: list(cases)}, {span.location: SpanEnvelope(list(cases.values()))})
+    names, cases = zip(*named, strict=True)
+    return LoadCases({span.location: names}, {span.location: SpanEnvelope(cases)})
 
 
 def loads_of(case: LoadedSpan) -> str:
@@ -49,7 +56,7 @@ def statics_of(case: LoadedSpan) -> str:
     return f"{loads_of(case)}, end moments {number(case.M_left)} and {number(case.M_right)} kNm/m"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class StripActions(Actions):
     load_cases: Callable[[], LoadCases]
     """Solved when first asked for, since most simple spans never need them."""
@@ -97,7 +104,7 @@ class StripActions(Actions):
         cases += self.carried.get(span.location, ())
         for side in SIDES:
             M = self.moments[span.supports[side].location]
-            if self.by_coefficients or elastic.hogging(side * full.length) > -M:
+            if self.by_coefficients or elastic.end_hogging(side) > -M:
                 ends[side] = -M
         cases.append(LoadedSpan(full.length, full.load, *ends))
         if (peak := sagging.peak()) > 0:

@@ -1,6 +1,7 @@
 """A one-way panel's actions, once its floor has changed the moments at its edges."""
 
 from dataclasses import replace
+from functools import partial
 
 from checker.codes.common.actions import Moments, Shears
 from checker.codes.common.one_way.actions import StripActions, named_cases
@@ -22,19 +23,18 @@ def with_edge_moments(
         return actions
 
     solved, length = actions.load_cases(), span.l / 1000
-    cases = {
-        name: LoadedSpan(length, case.load, max(case.M_left, -design[0]), max(case.M_right, -design[1]))
-        for name, case in zip(solved.names[span.location], solved.envelopes[span.location].cases, strict=True)
-    }
+    cases = [
+        (name, LoadedSpan(length, case.load, max(case.M_left, -design[0]), max(case.M_right, -design[1])))
+        for name, case in solved.named(span)
+    ]
     if not all(map(at_most, own, low)):
         for line, load in enumerate(span.full_loads):
-            cases["full load, with the balanced moments" + f", on line {line + 1}" * bool(line)] = LoadedSpan(
-                length, load, *(-min(each) for each in zip(low, own, strict=True))
-            )
+            name = partial(str, "full load, with the balanced moments" + f", on line {line + 1}" * bool(line))
+            cases.append((name, LoadedSpan(length, load, *(-min(each) for each in zip(low, own, strict=True)))))
     result = actions.amended(moments, _raised_shears(strip, actions, own, low, high))
     light = LoadedSpan(length, span.dead, -high[0], -high[1])
     if not all(map(at_most, high, own)) and light.moment(length / 2) < 0:
-        cases["dead load, with the moments from the neighbours"] = light
+        cases.append((lambda: "dead load, with the moments from the neighbours", light))
         result = replace(result, by_coefficients=False, tabled=None)
     amended = named_cases(span, cases)
     return replace(result, load_cases=lambda: amended)

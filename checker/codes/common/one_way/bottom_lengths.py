@@ -2,20 +2,22 @@
 
 from collections.abc import Sequence
 from functools import partial
+from operator import itemgetter
 
 from checker.codes.analysis import Analysis
 from checker.codes.common import layers
 from checker.codes.common.bar_ends import past_bottom_cut_off, place_crank, shear_roles
-from checker.codes.common.development import develop_bottom
+from checker.codes.common.development import develop_bottom, has_stated_ends
 from checker.codes.common.layers import capacity, running_on
 from checker.codes.common.one_way.actions import StripActions
-from checker.codes.common.one_way.strip import INTERIOR, LANDING, SIDES, Span
+from checker.codes.common.one_way.strip import INTERIOR, LANDING, LEFT, RIGHT, SIDES, Span
 from checker.engine.sheet import Doubt
 from checker.engine.unknown import Facts, Unknown, smallest
 from checker.mechanics.strips import SpanEnvelope
 from checker.model.locations import Location, near
 
 _NEARLY_THE_PEAK = 1 - 1e-6
+_SAME_POINT = 1e-9  # m
 
 
 def bottom_facts(actions: StripActions, span: Span) -> Facts:
@@ -23,8 +25,10 @@ def bottom_facts(actions: StripActions, span: Span) -> Facts:
     (left, right), to_peak = span.supports, span.ln / 2
     if span.may_hog or span.bands or not span.dead.uniform:
         envelope = actions.design_envelope(span)
-        starts = [envelope.sagging_start(side, envelope.peak_sagging() * _NEARLY_THE_PEAK) for side in SIDES]
-        to_peak = min(span.ln / 2 if x is None else x * 1000 - span.to_face[side] for side, x in enumerate(starts))
+        level = envelope.peak_sagging() * _NEARLY_THE_PEAK
+        first, last = envelope.sagging_start(LEFT, level), envelope.sagging_start(RIGHT, level)
+        if first is not None and last is not None:
+            to_peak = min(first * 1000 - span.to_face[LEFT], last * 1000 - span.to_face[RIGHT])
     facts = layers.bottom_facts(span.bottom, span.ln, to_peak, smallest(left.width, right.width))
     facts["simple_ends"] = left.simple + right.simple
     return facts
@@ -33,7 +37,7 @@ def bottom_facts(actions: StripActions, span: Span) -> Facts:
 def bottom_places(sheet: Analysis, actions: StripActions, span: Span, sides: Sequence[int] = SIDES) -> None:
     bottom = span.bottom
     thins = bottom.curtailed or bottom.bent
-    for side in sides if thins or not isinstance(bottom.length("anchorage_mm", span.ln), Unknown) else ():
+    for side in sides if has_stated_ends(bottom) else ():
         support, sagging = span.supports[side], partial(_sagging, actions, span, side)
         at, confined = near(span.location, support.location), support.simple and support.kind != LANDING
         develop_bottom(sheet, bottom, at, span.ln, span.crank(side), sagging, confined=confined)
@@ -58,7 +62,7 @@ def greatest_sagging(envelope: SpanEnvelope, span: Span, side: int, from_face: f
     start, end = sorted((side * envelope.length, span.x(side, from_face)))
     if end <= start:
         return max(0.0, envelope.sagging(start))
-    return max(0.0, *(case.part(start, end).peak() for case in envelope.cases))
+    return max(0.0, envelope.peak_between(start, end))
 
 
 def _thinned(sheet: Analysis, span: Span, side: int, envelope: SpanEnvelope, location: Location, left: Facts) -> None:
@@ -93,16 +97,18 @@ def _thinned(sheet: Analysis, span: Span, side: int, envelope: SpanEnvelope, loc
 def _inflection(
     sheet: Analysis, span: Span, side: int, envelope: SpanEnvelope, location: Location, left: Facts
 ) -> None:
-    starts = [(SpanEnvelope([case]).sagging_start(side), case) for case in envelope.cases]
-    sagging = [(start, case) for start, case in starts if start is not None]
+    sagging = [(start, case) for case in envelope.cases if (start := case.sagging_start(side)) is not None]
     if not sagging:
         return
     # Of the cases that begin to sag at the same point, the one with the most shear is the worst.
-    start, case = min(sagging, key=lambda pair: (round(pair[0], 9), -abs(pair[1].shear(side * pair[1].length))))
-    Vu = abs(case.shear(case.length - start if side else start))
-    sheet.record(
-        "envelope_shear", location, Vu, f"where the sagging begins, {start * 1000:.0f} mm from the support point"
+    first = min(map(itemgetter(0), sagging)) + _SAME_POINT
+    start, case = max(
+        [pair for pair in sagging if pair[0] <= first], key=lambda pair: abs(pair[1].shear(side * envelope.length))
     )
+    Vu = abs(case.shear(case.length - start if side else start))
+    if sheet.shown:
+        how = f"where the sagging begins, {start * 1000:.0f} mm from the support point"
+        sheet.record("envelope_shear", location, Vu, how)
     leaves = span.bottom_leaves(side)
     all_present = not isinstance(leaves, Unknown) and span.to_face[side] + leaves <= start * 1000
     place = sheet.place(location, ("inflection",), span.bottom.facts if all_present else left, Vu=Vu)

@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import lru_cache, partial
+from operator import attrgetter
 
-from checker.codes.common.one_way.actions import LoadCases, StripActions, named_cases
+from checker.codes.common.one_way.actions import LoadCases, Name, StripActions, named_cases
 from checker.codes.common.one_way.solution import Case, Solution
 from checker.codes.common.one_way.strip import INTERIOR, LEFT, RIGHT, SIDES, Span, Strip
 from checker.mechanics.beams import Beam
 from checker.mechanics.extremes import governing
 from checker.mechanics.patterns import Patterned
-from checker.mechanics.strips import LoadedSpan, SpanEnvelope, SpanLoad
+from checker.mechanics.strips import END_MOMENT, LoadedSpan, SpanEnvelope, SpanLoad
 
 _UNIFORM = "Elastic analysis: a uniform strip on knife-edge supports, with moments at the support centres."
 _UNLIKE = (
@@ -24,6 +25,7 @@ _HELD = (
     "A restrained end of the strip is analysed once as fixed and once as free. Support moments and shears are the "
     "greater of the two, and the moment in the span is the mean."
 )
+_STATICS = attrgetter("l", "stiffness", "dead", "imposed")
 
 
 def load_cases(strip: Strip) -> Callable[[], LoadCases]:
@@ -45,9 +47,7 @@ def solve(strip: Strip, fixed: tuple[bool, bool] = (False, False), *, bending: b
 
         return factored_lines(strip, fixed, bending=bending)
     run = strip.run
-    spans = tuple([(span.l / 1000, span.stiffness, span.dead, span.imposed) for span in run])
 
-    @cache
     def name(case: Case) -> str:
         if not (pattern := case[1]):
             return "dead load alone"
@@ -56,7 +56,7 @@ def solve(strip: Strip, fixed: tuple[bool, bool] = (False, False), *, bending: b
         noun = "" if run[0].panel else "spans " if len(pattern) > 1 else "span "
         return f"imposed load on {noun}{', '.join([run[i - 1].panel or str(i) for i in pattern])}"
 
-    return Solution([_patterned(spans, fixed, strip.dead_alone)], strip.own, name)
+    return Solution([_patterned(tuple(map(_STATICS, run)), fixed, strip.dead_alone)], strip.own, name)
 
 
 # Every panel of a strip asks for the same solution.
@@ -65,7 +65,7 @@ def _patterned(
     spans: tuple[tuple[float, float, SpanLoad, SpanLoad], ...], fixed: tuple[bool, bool], dead_alone: float
 ) -> Patterned:
     lengths, stiffness, dead, imposed = zip(*spans, strict=True)
-    beam = Beam(lengths, [each / stiffness[0] for each in stiffness], fixed)
+    beam = Beam([l / 1000 for l in lengths], [each / stiffness[0] for each in stiffness], fixed)
     return Patterned(beam, dead, imposed, dead_alone=dead_alone)
 
 
@@ -78,18 +78,21 @@ def _load_cases(strip: Strip, *, bending: bool = False) -> LoadCases:
         cases = solved.cases(index, index)
         envelopes[span.location] = SpanEnvelope([solved.span(index, case) for case in cases])
         if named:
-            names[span.location] = list(map(solved.name, cases))
+            names[span.location] = [partial(solved.name, case) for case in cases]
     return LoadCases(names, envelopes)
 
 
 def _fixed_and_free(strip: Strip, *, bending: bool) -> LoadCases:
     """A panel under every case with the held ends of its strip fixed, and then under the same cases with them free."""
-    (span,) = strip.spans
-    cases: dict[str, LoadedSpan] = {}
+    named = []
     for state, fixed in zip(("fixed", "free"), strip.fixities, strict=True):
         solved = solve(strip, fixed, bending=bending)
-        cases |= {f"{solved.name(case)}, restrained ends {state}": solved.span(0, case) for case in solved.every_case()}
-    return named_cases(span, cases)
+        named += [(partial(_with_ends, solved, case, state), solved.span(0, case)) for case in solved.every_case()]
+    return named_cases(strip.spans[0], named)
+
+
+def _with_ends(solved: Solution, case: Case, state: str) -> str:
+    return f"{solved.name(case)}, restrained ends {state}"
 
 
 def _pruned(strip: Strip, solved: LoadCases) -> LoadCases:
@@ -97,8 +100,7 @@ def _pruned(strip: Strip, solved: LoadCases) -> LoadCases:
     if not (strip.before or strip.after):
         return solved
     (span,) = strip.spans
-    names, cases = solved.names[span.location], solved.envelopes[span.location].cases
-    return named_cases(span, {names[i]: cases[i] for i in governing(cases)})
+    return named_cases(span, map(solved.named(span).__getitem__, governing(solved.envelopes[span.location].cases)))
 
 
 def elastic_actions(strip: Strip) -> StripActions:
@@ -116,7 +118,7 @@ def simple_actions(strip: Strip) -> StripActions:
 def _analysed(strip: Strip) -> StripActions:
     sheet, first, cases, run = strip.sheet, strip.spans[0], load_cases(strip), strip.run
     moments, shears = {support.location: 0.0 for support in strip.supports}, {}
-    if len(run) > 1 or any(strip.overhangs):
+    if sheet.shown and (len(run) > 1 or any(strip.overhangs)):
         sheet.assume(f"{_UNIFORM if len({span.stiffness for span in run}) == 1 else _UNLIKE} {_PATTERNS}")
     solved = bending = cases()
     if any(band.bending != band.shear for span in run for band in span.bands):
@@ -125,15 +127,17 @@ def _analysed(strip: Strip) -> StripActions:
         own = solved.envelopes[span.location].cases
         moments[span.location] = _sagging(strip, span, bending)
         for support, x in zip(span.supports, (0.0, span.l / 1000), strict=True):
-            case = max(own, key=lambda case: abs(case.shear(x)))
-            how = f"in {span.location}; {solved.describe(span, case)}"
-            V = sheet.record("elastic_shear", support.location, abs(case.shear(x)), how)
-            shears[span.location, support.location] = V
+            by_case = [abs(case.shear(x)) for case in own]
+            shears[span.location, support.location] = V = max(by_case)
+            if sheet.shown:
+                how = f"in {span.location}; {solved.describe(span, own[by_case.index(V)])}"
+                sheet.record("elastic_shear", support.location, V, how)
         for side in SIDES:
             if (support := span.supports[side]).kind == INTERIOR and (side != LEFT or span is first):
-                case = min(bending.envelopes[span.location].cases, key=lambda c: c.M_right if side else c.M_left)
-                M, how = max(0.0, -(case.M_right if side else case.M_left)), bending.name(span, case)
-                moments[support.location] = sheet.record("elastic_moment", support.location, M, how)
+                case = min(bending.envelopes[span.location].cases, key=END_MOMENT[side])
+                moments[support.location] = M = max(0.0, -END_MOMENT[side](case))
+                if sheet.shown:
+                    sheet.record("elastic_moment", support.location, M, bending.name(span, case))
     if any(strip.overhangs):
         from checker.codes.common.strip_loads.overhangs import root_moments
 
@@ -150,7 +154,10 @@ def _sagging(strip: Strip, span: Span, solved: LoadCases) -> float:
 
     def greatest(among: Sequence[LoadedSpan]) -> float:
         case = max(among, key=LoadedSpan.peak)
-        return float(sheet.record("elastic_moment", span.location, max(0.0, case.peak()), solved.describe(span, case)))
+        M = max(0.0, case.peak())
+        if sheet.shown:
+            sheet.record("elastic_moment", span.location, M, solved.describe(span, case))
+        return M
 
     if not any(strip.held):
         return greatest(cases)
@@ -163,15 +170,16 @@ def _sagging(strip: Strip, span: Span, solved: LoadCases) -> float:
 
 def _partly_held(span: Span, solved: LoadCases) -> LoadCases:
     """The cases that bar lengths are measured on. A free end overstates the sagging, so it serves only for hogging."""
-    cases, middle = solved.envelopes[span.location].cases, span.l / 2000
-    half, names = len(cases) // 2, solved.names[span.location]
-    fixed, free = cases[:half], cases[half:]
-    kept = dict(zip(names, fixed, strict=False))
-    least = min(case.moment(middle) for case in fixed)
-    for name, a, b in zip(names[half:], fixed, free, strict=True):
-        kept[f"the mean with {name} and fixed"] = LoadedSpan(
-            a.length, a.load, (a.M_left + b.M_left) / 2, (a.M_right + b.M_right) / 2
-        )
+    named, middle = solved.named(span), span.l / 2000
+    fixed, free = named[: len(named) // 2], named[len(named) // 2 :]
+    kept, least = list(fixed), min(case.moment(middle) for _, case in fixed)
+    for (_, a), (name, b) in zip(fixed, free, strict=True):
+        mean = LoadedSpan(a.length, a.load, (a.M_left + b.M_left) / 2, (a.M_right + b.M_right) / 2)
+        kept.append((partial(_mean_with, name), mean))
         if b.moment(middle) < least:
-            kept[name] = b
+            kept.append((name, b))
     return named_cases(span, kept)
+
+
+def _mean_with(free: Name) -> str:
+    return f"the mean with {free()} and fixed"

@@ -109,4 +109,4 @@ class _LiftedSpan:
 
 
 def _peak_between(start: float, end: float, case: LoadedSpan) -> float:
-    return case.part(start, end).peak()
+    return case.peak_between(start, end)

@@ -114,12 +114,11 @@ def _mid_span_top(strip: Strip, actions: StripActions, span: Span) -> None:
     """Where the envelope hogs at mid-span, top bars must cross it."""
     sheet, location, Mu = strip.sheet, top_of(span.location), 0.0
     if not actions.by_coefficients:
-        middle = span.l / 2000
-        case = min(actions.elastic_envelope(span).cases, key=lambda case: case.moment(middle))
-        if case.moment(middle) < 0:
-            Mu = sheet.record(
-                "elastic_moment", location, -case.moment(middle), actions.load_cases().describe(span, case)
-            )
+        middle, envelope = span.l / 2000, actions.elastic_envelope(span)
+        Mu = max(0.0, -envelope.hogging(middle))
+        if Mu and sheet.shown:
+            case = min(envelope.cases, key=lambda case: case.moment(middle))
+            sheet.record("elastic_moment", location, Mu, actions.load_cases().describe(span, case))
     ours, Mu = Mu, float(design_moment(sheet, strip.slab, location, Mu))
     if ours > 0 or Mu > 0:
         bars = top_lengths.mid_span_top(sheet, actions, span, location)

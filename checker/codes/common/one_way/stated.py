@@ -94,7 +94,7 @@ def _hold_sagging(
                 f"The {support.kind} at {support.location} must itself be designed for the given moment there."
             )
     if holding and sheet.value("moment_is_greater", M_other=ours.moments[at], M=M):
-        M_elastic = max(case.part(part.start, part.end).peak() for case in elastic()[span.location].cases)
+        M_elastic = elastic()[span.location].peak_between(part.start, part.end)
         place_redistribution(sheet, at, part.section, M, M_elastic)
 
 
@@ -131,7 +131,7 @@ def _elastic(strip: Strip, actions: StripActions) -> Mapping[Location, SpanEnvel
     shares = [1.0]
     for side, fixing in zip(SIDES, (left, right), strict=True):
         outer = [each.envelope(side * (len(strip.spans) - 1)) for each in (fixed, free) if fixing]
-        if (M_fixed := max((-each.hogging(side * each.length) for each in outer), default=0.0)) > 0:
+        if (M_fixed := max((-each.end_hogging(side) for each in outer), default=0.0)) > 0:
             shares.append(actions.moments[ends[side].location] / M_fixed)
     return dict(zip((span.location for span in strip.spans), fixed.blended(free, min(shares)), strict=True))
 

@@ -78,6 +78,7 @@ class Span:
     loads: Loads
     slab: OneWaySlab
     q_dead: float
+    stiffness: float
     panel: str = ""
     """Its name on a floor, where each span is a slab of its own."""
     l_table: Value = nan
@@ -123,10 +124,6 @@ class Span:
         return INTERIOR in (left.kind, right.kind) or bool(left.overhang or right.overhang)
 
     @property
-    def stiffness(self) -> float:
-        return self.slab.depth_for_stiffness**3
-
-    @property
     def continuous_ends(self) -> int:
         return (self.supports[LEFT].kind == INTERIOR) + (self.supports[RIGHT].kind == INTERIOR)
 
@@ -150,6 +147,9 @@ class Span:
 
 
 _span_values = attrgetter(*(each.name for each in fields(Span)))
+# Each panel of a floor looks at every span of its strip, so these are kept quick.
+_BANDS, _PATCHES, _LINE_LOADS = map(attrgetter, ("bands", "patches", "dead.points"))
+_KIND = attrgetter("stiffness", "loads.dead", "loads.imposed")
 
 
 @dataclass(slots=True)
@@ -195,7 +195,7 @@ class Strip:
     @property
     def is_plain(self) -> bool:
         """Whether one line along it stands for all, and it ends at its supports."""
-        return not (any(self.overhangs) or any(span.bands for span in self.run))
+        return not (any(self.overhangs) or any(map(_BANDS, self.run)))
 
     @property
     def is_simple(self) -> bool:
@@ -207,7 +207,7 @@ class Strip:
 
     @property
     def line_loads(self) -> int:
-        return sum(len(span.dead.points) for span in self.run)
+        return sum(map(len, map(_LINE_LOADS, self.run)))
 
     def beam(self, fixed: tuple[bool, bool] = (False, False)) -> Beam:
         run = self.run
@@ -219,9 +219,10 @@ class Strip:
             return "an end of the strip is restrained"
         if any(self.overhangs):
             return "the slab has an overhang"
-        if any(span.patches or span.bands for span in self.run):
+        run = self.run
+        if any(map(_BANDS, run)) or any(map(_PATCHES, run)):
             return "the load is not uniform"
-        kinds = {(span.stiffness, span.loads.dead, span.loads.imposed) for span in self.run}
+        kinds = set(map(_KIND, run))
         if len({(stiffness, round(dead, 9), round(imposed, 9)) for stiffness, dead, imposed in kinds}) > 1:
             return "the spans of the strip differ in thickness or load"
         return ""
@@ -261,12 +262,13 @@ def _boundaries(spans: int, widths: tuple[float, ...] | None) -> tuple[Boundary,
 
 def read_strip(sheet: Analysis, slab: OneWaySlab, loads: Loads, boundaries: Sequence[Boundary]) -> Strip:
     count, supports, spans = len(boundaries) - 1, [], []
+    q_dead, stiffness = sheet.facts["q_dead"], slab.depth_for_stiffness**3
     for i in range(count + 1):
         supports.append(read_support(sheet, slab, i, count, boundaries[i]))
     for i in range(count):
         location, (bars, bars_field) = slab.span_at(i + 1), bars_at(slab, "bottom", i)
         bottom = layer(sheet, slab, bars, bars_field, location)
-        spans.append(Span(i + 1, location, (supports[i], supports[i + 1]), bottom, loads, slab, sheet.facts["q_dead"]))
+        spans.append(Span(i + 1, location, (supports[i], supports[i + 1]), bottom, loads, slab, q_dead, stiffness))
     return Strip(sheet, slab, spans, supports)
 
 

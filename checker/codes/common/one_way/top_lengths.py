@@ -23,8 +23,9 @@ def top_places(sheet: Analysis, actions: StripActions, span: Span, side: int, to
         actions.moments[support.location],
     )
     x_inflection = max(0.0, envelope.hogging_reach(side) * 1000 - span.to_face[side])
-    sheet.record("envelope_distance", location, x_inflection, _hogging_ends(actions, span))
-    top.show_bends(location)
+    if sheet.shown:
+        sheet.record("envelope_distance", location, x_inflection, _hogging_ends(actions, span))
+        top.show_bends(location)
     share = sheet.value("share_past_inflection")
     opposite = far.length_facts(share)["reach"] if far and far.layer.facts["has_bars"] is True else 0.0
     facts = top.length_facts(share) | {

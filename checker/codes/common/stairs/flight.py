@@ -60,7 +60,9 @@ def read_flight(sheet: Analysis, stair: Stair, slab: OneWaySlab) -> Flight:
     flight, bars = parts.flight, bars_at(slab, "bottom", 0)
     bottoms = {part.location: layer(sheet, slab, *bars, part.location, D=part.D) for part in parts.all}
     lower, upper = (_support(sheet, stair, slab, parts, side) for side in SIDES)
-    span = Span(1, flight.location, (lower, upper), bottoms[flight.location], flight.loads, slab, flight.q_dead)
+    span = Span(
+        1, flight.location, (lower, upper), bottoms[flight.location], flight.loads, slab, flight.q_dead, stiffness=1.0
+    )
     span.l, span.to_face = parts.l, (_to_face(lower), _to_face(upper))
     span.patches = tuple(
         Patch(part.q_dead - flight.q_dead, part.q_imposed - flight.q_imposed, *part.metres)

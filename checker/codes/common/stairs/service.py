@@ -59,7 +59,7 @@ def summed_deflections(
     x = max(points, key=lambda x: sum(area(cases[0], group, x) / group[0].D ** 3 for group in groups))
     uniform, found = LoadedSpan(length, SpanLoad(0.0), 1.0, 1.0), []
     for group in groups:
-        stages = [(max(case.part(*part.metres).peak() for part in group), area(case, group, x)) for case in cases]
+        stages = [(max(case.peak_between(*part.metres) for part in group), area(case, group, x)) for case in cases]
         at, share = group[0].location, area(uniform, group, x) / uniform.deflection(x)
         found.append(deflect(Bending(at, flight.bottoms[at].facts, stages, share)))
     if not thin:

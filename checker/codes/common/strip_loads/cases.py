@@ -1,7 +1,6 @@
 """The load cases of a strip whose loads differ across its width, or that has an overhang."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import NamedTuple
 
 from checker.codes.common.one_way.solution import Case, Solution
@@ -80,7 +79,6 @@ def solve_lines(
         ends = _end_moments(left, line.spans[0], factors), _end_moments(right, line.spans[-1], factors)
         solved.append(Patterned(beam, dead, imposed, ends, factors.dead_alone))
 
-    @cache
     def name(case: Case) -> str:
         line, pattern, members = lines[case[0]], case[1], solved[0].members
         if not pattern:

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from checker.codes.common.plates.part import PlatePart
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class PanelActions(Actions):
     relief: Moments = field(default_factory=dict)
     """The hogging at each edge that is sure to act when the span sags most. An edge that is not listed has none."""
