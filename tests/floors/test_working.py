@@ -3,12 +3,11 @@
 import pytest
 
 import checker
-from benchmarks.designs import two_way
 from checker.codes.common.floor.analysis import FloorAnalysis, too_long
 from checker.codes.is456.two_way import _analyse
 from checker.engine.unknown import Unknown
 from checker.layout.panels import Layout
-from tests.floors.plans import TYPICAL, floor, row
+from tests.floors.plans import DEFAULTS, MARKS, TYPICAL, floor, row
 from tests.floors.random_floors import ACI, random_floor
 
 
@@ -24,7 +23,7 @@ def places(sheet):
 
 
 def with_plates():
-    wall = {"walls": [{"from_mm": [200, 2000], "to_mm": [3000, 2000], "dead_kn_m": 8}]}
+    wall = {"walls": [{"from_mm": {"x": 200, "y": 2000}, "to_mm": {"x": 3000, "y": 2000}, "dead_kn_m": 8}]}
     return floor(row(("A", 3300, wall), ("B", 3000, {"edges": {"north": "free"}}), ("W", 2000)), detailing=TYPICAL)
 
 
@@ -38,19 +37,22 @@ def under_aci():
 def test_a_panel_has_the_same_places_with_and_without_its_working(design):
     report = checker.check(design)
     assert not report.errors
-    floor = report.slabs[0].entry.floor
-    analysis, unshown = FloorAnalysis(Layout(floor, too_long)), 0
-    for number in range(len(floor.slabs)):
+    plan = report.slabs[0].entry.floor
+    analysis, unshown = FloorAnalysis(Layout(plan, too_long)), 0
+    for number in range(len(plan.slabs)):
         checked = analysis.analyse(number).sheet
         unshown += not checked.shown
         assert places(checked) == places(analysis._analyse(analysis.standing(number), shown=True).sheet)
     assert unshown
 
 
-def test_so_has_a_lone_slab():
-    bent = {"bottom_short": "T10@180 alt bent up", "bottom_long": "T8@150 alt bent up", "top_short": "T8@300"}
-    slabs = [slab | more for slab in two_way(12) for more in ({}, {"bars": bent, "detailing": TYPICAL})]
-    report = checker.check({"slabs": [slab | {"id": f"S{number}"} for number, slab in enumerate(slabs)]})
+@pytest.mark.parametrize("continuous", [0, 1, 2])
+def test_so_has_a_lone_slab(continuous):
+    panel = {"clear_span_mm": {"short": 3300, "long": 4200}, "corners": "held_down", "detailing": TYPICAL}
+    panel |= {"continuous_long_edges": continuous, "continuous_short_edges": 2 - continuous}
+    report = checker.check(
+        {"defaults": DEFAULTS, "slabs": [MARKS[id] | panel | {"id": id} for id in ("A", "STRAIGHT")]}
+    )
     assert not report.errors
     for each in report.slabs:
         assert not each.analysis.shown

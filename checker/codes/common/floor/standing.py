@@ -1,6 +1,7 @@
 """A panel as its neighbours see it: its own moments, and its side of each stretch."""
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 
 from checker.codes.analysis import Analysis
@@ -100,8 +101,8 @@ class Standing:
 
     def within(self, sheet: Analysis) -> Analysis:
         """Writes on another panel's sheet, with this panel's concrete, cover and loads."""
-        view = object.__new__(type(sheet))
-        view.__dict__ = sheet.__dict__ | {"facts": self.sheet.facts}
+        view = copy(sheet)
+        view.facts = self.sheet.facts
         return view
 
     def _outer(self, side: Side) -> Value:
