@@ -6,6 +6,7 @@ from typing import NamedTuple, Self
 
 from checker.codes.common.actions import Actions, Moments, Shears
 from checker.codes.common.one_way.strip import SIDES, Span, Support
+from checker.engine.compare import at_most
 from checker.engine.notation import number
 from checker.mechanics.strips import LoadedSpan, SpanEnvelope
 from checker.model.locations import Location
@@ -104,7 +105,7 @@ class StripActions(Actions):
         cases += self.carried.get(span.location, ())
         for side in SIDES:
             M = self.moments[span.supports[side].location]
-            if self.by_coefficients or elastic.end_hogging(side) > -M:
+            if self.by_coefficients or not at_most(M, -elastic.end_hogging(side)):
                 ends[side] = -M
         cases.append(LoadedSpan(full.length, full.load, *ends))
         if (peak := sagging.peak()) > 0:

@@ -72,7 +72,7 @@ def _with_ends(span: Span, own: SpanEnvelope, given: list[float | None]) -> Span
         M, stated = case.M_right if side else case.M_left, given[side]
         if stated is None:
             return M
-        if raised and stated > -own.end_hogging(side):
+        if raised and not at_most(stated, -own.end_hogging(side)):
             return -stated
         return M if span.supports[side].overhang else max(M, -stated)
 
