@@ -1,6 +1,5 @@
 """What a file is, judged by what it holds. Where there is doubt it counts as a design, so that it gets checked."""
 
-import json
 import re
 from collections.abc import Iterator
 from enum import StrEnum
@@ -18,6 +17,7 @@ from checker.readers.files import (
     is_workbook,
     read_bytes,
 )
+from checker.readers.json.text import JsonText
 from checker.readers.validate import MODELS, slab_fields
 
 if TYPE_CHECKING:
@@ -41,6 +41,7 @@ class Kind(StrEnum):
 INPUTS = (Kind.DESIGN, Kind.SCHEDULE, Kind.DRAWING, Kind.OTHER_DRAWING, Kind.LAYERS, Kind.WAIVERS, Kind.BASIS)
 TO_CHECK = (Kind.DESIGN, Kind.SCHEDULE, Kind.DRAWING, Kind.UNREADABLE)
 
+_LARGE_JSON = 20_000_000
 _HEAD_BYTES = 200_000
 _REPORT_SHEET = re.compile(r"(Comments|Findings|Slabs|Panels|Marks|Greatest spans|Quantities|Inputs)( \d+)?")
 _OUR_JSON = re.compile(rb'\W*"report_version"')
@@ -76,9 +77,11 @@ def recognise(path: Path, *, look_into_drawings: bool = False) -> Kind:
         return Kind.SCHEDULE if _has_rows_of_slabs(content, path.name) else Kind.OTHER
     if path.suffix.lower() in TABLE_SUFFIXES and not text.lstrip().startswith(("{", "<")):
         return _table(content, text, path.name)
+    if len(text) > _LARGE_JSON and _DESIGN_WORDS.search(text, 0, _HEAD_BYTES):
+        return Kind.DESIGN  # Parsing it a second time would double the memory that a run takes.
     try:
-        return _document(json.loads(text, strict=False))
-    except (ValueError, RecursionError):
+        return _document(JsonText(text, path.name).value)
+    except (InputFault, MemoryError):
         return _broken_json(text) if path.suffix.lower() == ".json" else Kind.OTHER
 
 

@@ -1,5 +1,6 @@
 """The parts of a wall or a patch that lie on some rectangles, or clear of them."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import pairwise, product
 
@@ -32,6 +33,11 @@ def patch_on(patch: PatchLoad, rect: Rect, less: Sequence[Rect] = ()) -> list[Pa
 def rects_left(rect: Rect, less: Iterable[Rect]) -> list[Rect]:
     """What is left of a rectangle, in pieces."""
     cuts = [shared for each in less if (shared := rect.shared(each))]
-    x, y = (pairwise(sorted({at for each in (rect, *cuts) for at in each[axis]})) for axis in (0, 1))
-    cells = (Rect(*cell) for cell in product(x, y))
-    return [cell for cell in cells if cell.shared(cell) and not any(cut.holds(cell.centre) for cut in cuts)]
+    x, y = (sorted({at for each in (rect, *cuts) for at in each[axis]}) for axis in (0, 1))
+    taken = {corner for cut in cuts for corner in product(_from(x, *cut.x), _from(y, *cut.y))}
+    cells = (Rect(across, up) for across, up in product(pairwise(x), pairwise(y)) if (across[0], up[0]) not in taken)
+    return [cell for cell in cells if cell.shared(cell)]
+
+
+def _from(lines: list[float], start: float, end: float) -> list[float]:
+    return lines[bisect_left(lines, start) : bisect_left(lines, end)]

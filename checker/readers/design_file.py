@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from checker.errors import Fault, InputError, KeyPath, Position, key_path, printable, shown
+from checker.errors import Fault, InputError, InputFault, KeyPath, Position, key_path, printable, shown
+from checker.limits import MAX_ERRORS
 from checker.model.base import Model
 from checker.model.fields import FreeText
 from checker.model.slab import Slab
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
     from checker.model.backdrop import Backdrop
     from checker.readers.floors import FloorEntries
     from checker.readers.marks import Marks
+
+_LISTED = 20
 
 
 class Project(Model):
@@ -110,6 +113,7 @@ class DesignFile:
     parsed: Parsed | None = field(default=None, repr=False)
     """So that a changed copy can be read in the same way."""
     _ids: dict[str, Entry] = field(default_factory=dict, repr=False)
+    _error_count: int = field(default=0, repr=False)
 
     def __post_init__(self) -> None:
         self.name = printable(self.name)
@@ -134,7 +138,10 @@ class DesignFile:
     def entry(
         self, index: int, data: dict[str, Any], sources: tuple[Source, ...], slab: Slab | None, faults: Iterable[Fault]
     ) -> Entry:
-        """A slab as it was read. Any fault, its own or one of a source, leaves it unreadable."""
+        """A slab as it was read. Any fault, its own or one of a source, leaves it unreadable.
+
+        Raises InputFault once the file has too many errors.
+        """
         entry = Entry(slab.id if slab else stated_id(data) or f"#{index + 1}", index, slab, data, [], sources)
         spoilt: list[tuple[Source, Fault]] = []
         for source in sources:
@@ -147,7 +154,17 @@ class DesignFile:
                 origin = f" (from {source.title})" if source.title else ""
                 entry.errors.append(self.error(message + origin, source.position(key_path(name)), entry.id, name))
             entry.data = {} if too_deep(data) else data
+            self._error_count += len(entry.errors)
+            if self._error_count > MAX_ERRORS:
+                problem = f"has more than {MAX_ERRORS:,} errors, so none of it is checked: correct these first"
+                first = next((each for each in self.entries if each.errors), entry)
+                raise InputFault([self.error(problem, Position()), *first.errors[:_LISTED]])
         return entry
+
+    def give_up(self, errors: Iterable[InputError]) -> None:
+        """Nothing is checked of a file that was only partly read."""
+        self.entries, self.floors, self._ids = [], [], {}
+        self.errors += errors
 
     def add(self, entry: Entry) -> None:
         self.entries.append(entry)

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate
 from typing import Annotated, Any, NamedTuple, cast
 
 from pydantic_core import ValidationError
 
 from checker.errors import Fault, key_path
 from checker.layout.plan import WIDEST_GAP, Plan
-from checker.limits import MAX_FLOOR_ITEMS
+from checker.limits import MAX_FLOOR_ITEMS, MAX_FLOOR_PARTS
 from checker.model.edges import SIDES
 from checker.model.footprints import OUTLINE_TOLERANCE, Footprint
 from checker.model.loading import ConcentratedLoad, Item, Loading, Opening, PatchLoad, Wall, item_at
@@ -25,6 +26,11 @@ from checker.readers.validate import too_deep, without_nulls
 from checker.standards import Notation
 
 _EVERYWHERE = Rect((-1e11, 1e11), (-1e11, 1e11))
+_TOO_MANY_PARTS = Fault(
+    "",
+    f"its walls, loads and openings reach more than {MAX_FLOOR_PARTS:,} panels in all: check their positions. Give a "
+    "load that covers whole panels under loads_kn_m2",
+)
 
 
 class FloorLoading(Loading):
@@ -58,6 +64,10 @@ class FloorLoads:
 
     def deal(self, plan: Plan, carriers: Mapping[int, Sequence[int]]) -> dict[int, list[Dealt]]:
         """A wall on the joint between a panel and one of its `carriers` goes to the carrier alone."""
+        counts = accumulate(len(plan.around(_reach(item))) for _, _, item in self._items)
+        if any(count > MAX_FLOOR_PARTS for count in counts):
+            self._items = []
+            self.faults.append(_TOO_MANY_PARTS)
         dealt: dict[int, list[Dealt]] = defaultdict(list)
         for key, index, item in self._items:
             written = self._written[key][index] if isinstance(self._written[key], list) else self._written[key]

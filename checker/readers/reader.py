@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from checker.readers.drawing.choices import Choices
     from checker.readers.schedule.reader import Schedule
 
+_OUT_OF_MEMORY = "is too large for this computer's memory: close other programs, or split it into several files"
+
 
 def read_file(
     path: str | Path,
@@ -49,10 +51,9 @@ def read_file(
             text = JsonText(decode(content, file.name), file.name)
             Document(file, text.value, text).read(basis, for_plan(marks, text.value, basis))
     except InputFault as fault:
-        file.errors += fault.errors
+        file.give_up(fault.errors)
     except MemoryError:
-        file.entries.clear()
-        file.errors.append(InputError(file=file.name, message="is too large for this computer's memory: split it"))
+        file.give_up([InputError(file=file.name, message=_OUT_OF_MEMORY)])
     return file
 
 
@@ -60,7 +61,12 @@ def read_data(
     parsed: object, name: str = "<design>", basis: Mapping[str, Any] | None = None, marks: Marks | None = None
 ) -> DesignFile:
     """Read a design that is already parsed. Bad input is listed in the result, never raised."""
-    return Document(DesignFile(name, parsed), parsed).read(basis, for_plan(marks, parsed, basis))
+    file = DesignFile(name, parsed)
+    try:
+        Document(file, parsed).read(basis, for_plan(marks, parsed, basis))
+    except InputFault as fault:
+        file.give_up(fault.errors)
+    return file
 
 
 def read_marks(given: str | Path | Mapping[str, Any], basis: Mapping[str, Any] | None = None) -> Marks:

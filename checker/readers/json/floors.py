@@ -26,12 +26,13 @@ _FLOOR_FAULT = Fault("", "not checked, because its floor has an error")
 
 def read_floors(content: Content, floors: object, marks: Marks, defaults: Defaults) -> None:
     file = content.file
-    for index, written in enumerate(content.listed(floors, ("floors",), _NEEDED, MAX_FLOORS)):
+    listed = content.listed(floors, ("floors",), _NEEDED, MAX_FLOORS)
+    if len(file.entries) + sum(map(_count_panels, listed)) > MAX_SLABS:
+        content.report("floors", too_many("slabs", MAX_SLABS))
+        return
+    for index, written in enumerate(listed):
         if not isinstance(written, dict):
             content.report_at(("floors", index), f"expected a floor {{...}}, not {shown(written)}")
-        elif len(file.entries) + len(panels if isinstance(panels := written.get("panels"), list) else ()) > MAX_SLABS:
-            content.report("floors", too_many("slabs", MAX_SLABS))
-            break
         else:
             file.floors.append(_read_floor(content, index, written, marks, defaults))
     overruled = {name: keys for floor in file.floors for name, keys in floor.overruled().items()}
@@ -44,6 +45,10 @@ def read_floors(content: Content, floors: object, marks: Marks, defaults: Defaul
             f"that the main bars run that way in {', '.join(square)}."
         )
         file.notices.append(printable(notice))
+
+
+def _count_panels(floor: object) -> int:
+    return len(panels) if isinstance(floor, dict) and isinstance(panels := floor.get("panels"), list) else 0
 
 
 def _read_floor(

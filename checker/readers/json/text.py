@@ -11,7 +11,7 @@ from itertools import chain
 from typing import Any
 
 from checker.errors import KeyPath, Position, refusal
-from checker.limits import MAX_NESTING
+from checker.limits import MAX_JSON_GROUPS, MAX_JSON_VALUES, MAX_KEYS, MAX_NESTING
 from checker.readers.sources import depth_in
 from checker.readers.validate import TOO_DEEP
 
@@ -27,10 +27,10 @@ class JsonText:
     """A parsed document. `repeated` has the path of each key that is given twice, and whether its values agree."""
 
     def __init__(self, text: str, name: str) -> None:
-        self.text = text
+        self.text, self._name = text, name
         self._repeats: dict[int, tuple[object, dict[str, bool]]] = {}
         self._outer_members: dict[int, _Members] = {}
-        self.value = self._parse(name)
+        self.value = self._parse()
         self.repeated = dict(self._repeated_paths(self.value, ())) if self._repeats else {}
 
     def find(self, path: KeyPath) -> Position:
@@ -58,9 +58,12 @@ class JsonText:
             return text.find(quoted, start, end)
         return None
 
-    def _parse(self, name: str) -> Any:
+    def _parse(self) -> Any:
+        name = self._name
         if not self.text or self.text.isspace():
             raise refusal(name, "is empty")
+        if excess := _excess(self.text):
+            raise refusal(name, f"has more than {excess}: split it into several files")
         try:
             # Not strict, so that a tab or a line break typed inside quotes is read.
             return json.loads(self.text, object_pairs_hook=self._object, strict=False)
@@ -72,6 +75,8 @@ class JsonText:
             raise refusal(name, "holds a number with thousands of digits") from None
 
     def _object(self, pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(pairs) > MAX_KEYS:
+            raise refusal(self._name, f"has more than {MAX_KEYS:,} names in one {{...}}: is it the right file?")
         members = dict(pairs)
         if len(members) < len(pairs):
             counts = Counter(key for key, _ in pairs)
@@ -93,7 +98,7 @@ class JsonText:
     @cached_property
     def _skipper(self) -> json.JSONDecoder:
         """Reads past a value without keeping its objects."""
-        return json.JSONDecoder(object_pairs_hook=len, strict=False)
+        return json.JSONDecoder(object_pairs_hook=len, parse_float=len, strict=False)
 
     def _skip_gap(self, at: int) -> int:
         gap = _GAP.match(self.text, at)
@@ -112,6 +117,15 @@ class JsonText:
             members[key] = at, value_at, end
             at = self._skip_gap(end)
         return members
+
+
+def _excess(text: str) -> str:
+    """Counted before it is parsed, since a value of two bytes takes many more in memory."""
+    if len(text) > MAX_JSON_GROUPS and text.count("{") + text.count("[") > MAX_JSON_GROUPS:
+        return f"{MAX_JSON_GROUPS:,} objects and lists"
+    if len(text) > MAX_JSON_VALUES and max(text.count(","), text.count("\n")) > MAX_JSON_VALUES:
+        return f"{MAX_JSON_VALUES:,} values or lines"
+    return ""
 
 
 def _syntax_advice(error: json.JSONDecodeError) -> str:
