@@ -1,82 +1,75 @@
-"""Time from a drawing to its HTML report, for sheets of 100, 400 and 1,600 panels with 75 entities to a panel.
+"""Time from a drawing to its HTML report, and how the cost of reading one grows with its entities. Needs Linux.
 
-python benchmarks/drawings.py [PANELS ...]
+python -m benchmarks.drawings [PANELS ...]
+python -m benchmarks.drawings growth
 """
 
-import math
 import os
-import random
+import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from itertools import accumulate, pairwise
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-sys.path.insert(0, str(ROOT))
+from benchmarks import sheets
+from benchmarks.command import ROOT, Cost, compiled, peaks
+from checker.garbage import seldom_collecting
+from checker.readers.reader import read_basis, read_file
+from tools.example_drawing import PATH
 
-from benchmarks.command import compiled  # noqa: E402
-from tools.drafting import Draft  # noqa: E402
-from tools.example_drawing import PATH, SLABS  # noqa: E402
-
-ENTITIES_TO_A_PANEL = 75
-
-
-def sheet(panels):
-    """A plan with no two bays alike, under an architect's furniture, with a beam schedule and beam elevations."""
-    draft, chance, side = Draft(), random.Random(1), round(math.sqrt(panels))
-    xs, ys = (list(accumulate((chance.randrange(2600, 4600, 5) for _ in range(side)), initial=0)) for _ in "xy")
-    draft.frame(xs, ys, size="")
-    for west, east in pairwise(xs):
-        draft.dimension((west, 0), (east, 0), (0, -1500))
-        for south, north in pairwise(ys):
-            name, spans = chance.choice([("S1", "xy"), ("S2", "xy"), ("S2", "xy"), ("S3", "x")])
-            draft.mark(name, ((west + east) / 2, (south + north) / 2), spans)
-            draft.box((west + 400, south + 400, west + 1100, south + 900), "FURNITURE")
-            if chance.random() < 0.1:
-                draft.cross((east - 900, north - 900, east - 500, north - 500), boxed=True)
-    left = xs[-1] + 5000
-    draft.table("SCHEDULE OF SLABS", SLABS[:4], (left, ys[-1]))
-    beams = [(f"B{n + 1}", "230 x 450", "3-T16", "2-T16", "T8 @ 150") for n in range(2 * side * (side + 1))]
-    for number, first in enumerate(range(0, len(beams), 100)):
-        rows = [("BEAM", "SIZE", "BOTTOM", "TOP", "STIRRUPS"), *beams[first : first + 100]]
-        draft.table("SCHEDULE OF BEAMS", rows, (left + 11_000 * number, ys[-1] - 6000))
-    number = 0
-    while len(draft.space) < ENTITIES_TO_A_PANEL * side * side:
-        x, y = 6000 * (number % 20), -6000 - 1500 * (number // 20)
-        draft.box((x, y, x + 4000, y + 450), "BEAM")
-        draft.text(f"B{number + 1}", (x + 2000, y - 300))
-        for along in range(100, 4000, 150):
-            draft.line((x + along, y + 30), (x + along, y + 420), "REBAR")
-        number += 1
-    return draft
+BASIS = PATH.with_name("basis.json")
+GROWING = {
+    "panels, with their schedules and details": (sheets.sheet, 100),
+    "plans of 12 panels, each with a schedule": (sheets.many_plans, 8),
+    "texts, hatch lines and blocks on one plan": (sheets.cluttered, 3000),
+    "rows in the slab schedule": (sheets.long_schedule, 500),
+}
+_TURNS = 3
 
 
-def measure(panels):
-    compiled()
-    with tempfile.TemporaryDirectory() as folder:
-        draft = sheet(panels)
-        plan, report = draft.save(Path(folder, "plan.dxf")), Path(folder, "report.html")
-        command = [
-            sys.executable,
-            "-m",
-            "checker",
-            "check",
-            plan,
-            "--basis",
-            PATH.with_name("basis.json"),
-            "-o",
-            report,
-        ]
-        start, before = time.perf_counter(), os.times()
-        result = subprocess.run(command, capture_output=True, encoding="utf-8", cwd=ROOT)
-        seconds, processor = time.perf_counter() - start, sum(os.times()[2:4]) - sum(before[2:4])
-        verdict = result.stdout.splitlines()[-2]
-        assert report.exists() and f"{panels:,} panels" in verdict, verdict + result.stderr
-        print(f"{len(draft.space):7,} entities: {seconds:5.1f} s ({processor:.1f} s of processor time). {verdict}")
+def to_html(panels, folder):
+    draft = sheets.sheet(panels)
+    plan, report = draft.save(Path(folder, "plan.dxf")), Path(folder, f"{panels}.html")
+    command = [sys.executable, "-m", "checker", "check", plan, "--basis", BASIS, "-o", report]
+    start, before = time.perf_counter(), os.times()
+    result = subprocess.run(command, capture_output=True, encoding="utf-8", cwd=ROOT)
+    seconds, processor = time.perf_counter() - start, sum(os.times()[2:4]) - sum(before[2:4])
+    verdict = result.stdout.splitlines()[-2]
+    assert report.exists() and f"{panels:,} panels" in verdict, verdict + result.stderr
+    print(f"{len(draft.space):7,} entities: {seconds:5.1f} s ({processor:.1f} s of processor time). {verdict}")
+
+
+def reading(path):
+    """What it adds to the processor time, and to the peak of memory, of a process that has read a small drawing."""
+    basis = read_basis(BASIS)
+    read_file(PATH, basis)
+    start, memory = time.process_time(), dict(peaks(os.getpid()))[os.getpid()]
+    with seldom_collecting():
+        file = read_file(path, basis)
+    assert file.entries and not file.errors, file.errors
+    return Cost(time.process_time() - start, dict(peaks(os.getpid()))[os.getpid()] - memory)
+
+
+def growth(folder):
+    """The two sizes take turns, each time in a new process."""
+    with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
+        for what, (draw, count) in GROWING.items():
+            paths = [draw(size).save(Path(folder, f"{size}.dxf")) for size in (count, 10 * count)]
+            costs = list(pool.map(reading, paths * _TURNS))
+            few, many = (Cost(*map(statistics.median, zip(*costs[size::2], strict=True))) for size in (0, 1))
+            figures = ", ".join(f"{cost.seconds:.2f} s and {cost.megabytes:.0f} MB" for cost in (few, many))
+            print(f"{many.beside(few, f'{count:,} and {10 * count:,} {what}')} ({figures})", flush=True)
 
 
 if __name__ == "__main__":
-    for count in map(int, sys.argv[1:] or (100, 400, 1600)):
-        measure(count)
+    compiled()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    with tempfile.TemporaryDirectory() as scratch:
+        if sys.argv[1:] == ["growth"]:
+            growth(scratch)
+        else:
+            for number in map(int, sys.argv[1:] or (100, 400)):
+                to_html(number, scratch)

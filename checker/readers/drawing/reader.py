@@ -1,10 +1,14 @@
 """The ways in for a drawing. It becomes an ordinary design, which the ordinary reader then reads."""
 
 import json
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any, NamedTuple
 
-from checker.errors import Fault, KeyPath, Misread, Position, key_path, printable, refusal, shown
+from shapely.errors import ShapelyError
+
+from checker.errors import Fault, InputFault, KeyPath, Misread, Position, key_path, printable, refusal, shown
 from checker.limits import MAX_LIST_ITEMS
 from checker.model.backdrop import Query
 from checker.readers.design_file import DesignFile
@@ -26,6 +30,11 @@ Written = dict[str, Any]
 _FROM_THE_LINES = ("openings", "walls", "notches", "outline_mm", "edges", "spans", "support_width_mm")
 _POSITION = ("x_mm", "y_mm")
 _MOST_TRIALS = 4
+_OUT_OF_MEMORY = "is too large for this computer's memory: close other programs, or copy only the plan and its schedule"
+_NOT_JOINED = (
+    'has lines that could not be joined into panels: name the layers of its beams under "supports" in a --layers file, '
+    'and list those of its hatches under "ignore"'
+)
 
 
 class Design(NamedTuple):
@@ -37,18 +46,16 @@ class Design(NamedTuple):
 
 def read_drawing(file: DesignFile, content: bytes, basis: Basis, marks: Marks | None, layers: Choices | None) -> Design:
     """Fills the file, and returns the design that it was filled from. Raises InputFault."""
-    try:
+    with _refusing(file.name):
         drawing = Drawing(file, content, basis, marks, layers or Choices())
         if (reading := drawing.read_plans()) is None:
             raise Misread(account.without_a_plan(drawing))
-    except Misread as fault:
-        raise refusal(file.name, str(fault)) from None
     if not drawing.slab_marks.scheduled:
         file.errors.append(file.error(account.without_a_schedule(drawing), Position()))
     ids, sources = floor_ids(reading.floors), drawing.slab_marks.sources
-    unread = list(account.unread(drawing))
+    unread, unit_doubts = list(account.unread(drawing)), drawing.unit_doubts(reading)
     floors = [
-        floor_content(floor, id, drawing.unit_doubts(reading, floor), unread if id == ids[0] else ())
+        floor_content(floor, id, unit_doubts[floor.view.plan], unread if id == ids[0] else ())
         for floor, id in zip(reading.floors, ids, strict=True)
     ]
     design = Design(
@@ -74,10 +81,8 @@ def read_drawing(file: DesignFile, content: bytes, basis: Basis, marks: Marks | 
 
 def drawing_marks(file: DesignFile, content: bytes, basis: Basis) -> Marks:
     """Only its slab schedules, for a plan that is on another sheet. Raises InputFault."""
-    try:
+    with _refusing(file.name):
         tables = list(filter(lists_slabs, Drawing(DesignFile(file.name), content, basis, None, Choices()).tables))
-    except Misread as fault:
-        raise refusal(file.name, str(fault)) from None
     if not tables:
         raise refusal(file.name, "has no slab schedule: a table with each slab's mark, thickness and bars")
     return Schedule(file, map(sheet_of, tables), basis).read_marks()
@@ -85,10 +90,22 @@ def drawing_marks(file: DesignFile, content: bytes, basis: Basis) -> Marks:
 
 def holds_a_plan(content: bytes) -> bool:
     """For a folder search. A drawing that cannot be opened may be a plan, so it counts as one."""
-    try:
+    with suppress(InputFault), _refusing(""):
         return Drawing(DesignFile(""), content, None, None, Choices()).has_plan()
-    except Misread:
-        return True
+    return True
+
+
+@contextmanager
+def _refusing(name: str) -> Iterator[None]:
+    try:
+        yield
+    except Misread as fault:
+        raise refusal(name, str(fault)) from None
+    except MemoryError:
+        raise refusal(name, _OUT_OF_MEMORY) from None
+    except ShapelyError as error:
+        # GEOS passes on the name that its compiler gives to a lack of memory.
+        raise refusal(name, _OUT_OF_MEMORY if re.search("bad.alloc", str(error)) else _NOT_JOINED) from None
 
 
 def _doubt(panel: Written, doubt: str) -> None:

@@ -2,7 +2,10 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
+
+from checker.readers.drawing.index import Index
 
 _SLOPE = 0.01
 
@@ -33,9 +36,17 @@ class Runs:
     def between(self, low: float, high: float) -> list[Run]:
         return self.runs[bisect_left(self._offsets, low) : bisect_right(self._offsets, high)]
 
+    def within(self, low: float, high: float, start: float, end: float) -> list[Run]:
+        """Those between two offsets that reach some part of a length along the axis."""
+        return self._index.meeting((low, start, high, end))
+
     def crossing(self, along: float, low: float, high: float) -> list[Run]:
         """Those that a cut at `along` meets, from one offset to another."""
-        return [run for run in self.between(low, high) if run.start <= along <= run.end]
+        return self.within(low, high, along, along)
+
+    @cached_property
+    def _index(self) -> Index[Run]:
+        return Index(self.runs, lambda run: (run.offset, run.start, run.offset, run.end))
 
 
 def distinct(values: Iterable[float], tolerance: float) -> list[float]:

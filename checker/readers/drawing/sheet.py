@@ -5,19 +5,19 @@ entities ──▶ tables ──▶ marks ──▶ supports and faces ──▶
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from itertools import islice
+from itertools import groupby, islice
 from typing import Any, NamedTuple
 
 import shapely
-from shapely.errors import ShapelyError
 
 from checker.errors import Misread, mend, shown
-from checker.limits import MAX_PANELS
+from checker.limits import MAX_FLOORS, MAX_PANELS
 from checker.readers.design_file import DesignFile
 from checker.readers.drawing.cad.blocks import Flattener
 from checker.readers.drawing.cad.entities import Text, is_in
 from checker.readers.drawing.cad.load import load
 from checker.readers.drawing.choices import LAYER_KEYS, Choices
+from checker.readers.drawing.crowding import Crowded, refuse_heaped_words
 from checker.readers.drawing.plan.beams import concealed_prefixes
 from checker.readers.drawing.plan.floor import Floor, Known
 from checker.readers.drawing.plan.layers import BEAMS
@@ -26,13 +26,13 @@ from checker.readers.drawing.plan.lines import points
 from checker.readers.drawing.plan.marks import Mark, Names, find_marks, led
 from checker.readers.drawing.plan.meanings import Meanings
 from checker.readers.drawing.plan.panel import Scheduled
-from checker.readers.drawing.plan.plans import find_plans, is_a_slab_plan
+from checker.readers.drawing.plan.plans import Plan, find_plans, is_a_slab_plan
 from checker.readers.drawing.plan.regions import find_regions
-from checker.readers.drawing.plan.survey import Crowded, Survey
+from checker.readers.drawing.plan.survey import Survey
 from checker.readers.drawing.plan.units import DECLARED, Evidence, likely_scales
 from checker.readers.drawing.plan.views import views_of
 from checker.readers.drawing.tables.beam_sizes import beam_sizes
-from checker.readers.drawing.tables.finding import find_tables, lists_beams, lists_slabs
+from checker.readers.drawing.tables.finding import find_tables, lists_beams, lists_slabs, outside_tables
 from checker.readers.drawing.tables.marks import SlabMarks
 from checker.readers.marks import Marks
 
@@ -64,13 +64,15 @@ class Drawing:
         self.file, self.choices, self.cad = file, choices, load(content)
         flattener = Flattener(self.cad, choices.ignore or ())
         self.model, *self.apart = self.spaces = [flattener.space(block) for block in (self.cad.model, *self.cad.apart)]
+        for space in self.spaces:
+            refuse_heaped_words(space)
         self.meanings = Meanings(choices.meanings or {})
         self.missing = flattener.missing
         self.declared = DECLARED.get(self.cad.units)
-        self._tables = find_tables(self.model)
-        self.tables = self._tables + [table for space in self.apart for table in find_tables(space)]
+        in_model = find_tables(self.model)
+        self.tables = in_model + [table for space in self.apart for table in find_tables(space)]
         self.slab_marks = SlabMarks(file, filter(lists_slabs, self.tables), basis, given)
-        self.texts = [text for text in self.model.texts if not any(table.holds(text.sure) for table in self._tables)]
+        self.texts = outside_tables(self.model.texts, in_model)
         self.beam_sizes = beam_sizes(filter(lists_beams, self.tables), self.texts)
         self._names = Names(self.slab_marks.scheduled, self.beam_sizes)
         marks = self._find_marks()
@@ -93,24 +95,23 @@ class Drawing:
         outside = [text for number, text in enumerate(texts) if number not in in_a_panel]
         return [text.words for text in (*outside, *(text for space in self.apart for text in space.texts))]
 
-    def unit_doubts(self, reading: Reading, floor: Floor) -> list[str]:
+    def unit_doubts(self, reading: Reading) -> dict[Plan, list[str]]:
         """A plan may be drawn to another scale than the rest of its sheet, so its own evidence comes first."""
-        own = reading.evidence([each for each in reading.floors if each.view.plan is floor.view.plan])
-        evidence = own if own.beams or own.dimensions else reading.evidence(reading.floors)
-        return list(filter(None, [evidence.doubt(reading.scale, self.declared, given=bool(self.choices.units))]))
+
+        def doubts(evidence: Evidence) -> list[str]:
+            return list(filter(None, [evidence.doubt(reading.scale, self.declared, given=bool(self.choices.units))]))
+
+        of_the_sheet, found = doubts(reading.evidence(reading.floors)), {}
+        for plan, floors in groupby(reading.floors, lambda floor: floor.view.plan):
+            own = reading.evidence(list(floors))
+            found[plan] = doubts(own) if own.beams or own.dimensions else of_the_sheet
+        return found
 
     def read_plans(self) -> Reading | None:
         """None if no mark is in a panel, at any scale."""
         self._check_layer_names()
-        try:
-            return self._read_at_its_scale() if self.marks else None
-        except ShapelyError:
-            raise Misread(
-                'has lines that could not be joined into panels: name the layers of its beams under "supports" in a '
-                '--layers file, and list those of its hatches under "ignore"'
-            ) from None
-
-    def _read_at_its_scale(self) -> Reading | None:
+        if not self.marks:
+            return None
         if self.choices.units:
             return self._read_at(self.choices.units)
         first = None
@@ -149,6 +150,8 @@ class Drawing:
             return None
         regions = find_regions(survey, {name for name, each in schedule.items() if each.cantilever})
         plans, elsewhere = find_plans(survey, regions)
+        if len(plans) > MAX_FLOORS:
+            raise Misread(f"has more than {MAX_FLOORS:,} plans, which is the limit: split it into several drawings")
         legend = read_legend([survey.space, *self.apart], [plan.outline for plan in plans])
         concealed = concealed_prefixes([text for space in self.spaces for text in space.texts])
         floors = []

@@ -5,20 +5,19 @@ from collections.abc import Collection
 
 from checker.errors import Misread, shown
 from checker.readers.drawing.cad.entities import (
-    XY,
     Affine,
     Block,
     CadFile,
     Dimension,
-    Entity,
     Fill,
     Insert,
     Leader,
     Space,
     Stroke,
     Text,
+    points_of,
 )
-from checker.readers.drawing.cad.limits import MAX_BLOCK_DEPTH, MAX_POINTS, too_large
+from checker.readers.drawing.cad.limits import MAX_BLOCK_DEPTH, MAX_POINTS, size_of, too_large
 
 _FARTHEST = 1e12
 _AS_DRAWN = Affine()
@@ -45,7 +44,7 @@ class Flattener:
         points, depth = 1, 0
         for entity in block.entities:
             if not isinstance(entity, Insert):
-                points += len(_points(entity))
+                points += size_of(entity)
                 continue
             name = entity.block
             if name in within:
@@ -70,7 +69,7 @@ class Flattener:
                 self._place(entity, move, layer, space)
                 continue
             placed = entity if move is _AS_DRAWN else entity.moved(move, layer)
-            if not all(abs(x) < _FARTHEST and abs(y) < _FARTHEST for x, y in _points(placed)):
+            if not all(abs(x) < _FARTHEST and abs(y) < _FARTHEST for x, y in points_of(placed)):
                 self.file.unread["object with impossible coordinates"] += 1
             elif isinstance(placed, Stroke) and len(placed.points) > 1:
                 space.strokes.append(placed)
@@ -94,13 +93,3 @@ class Flattener:
             for row in range(insert.counts[1]):
                 step = Affine(x0=column * along[0] + row * up[0], y0=column * along[1] + row * up[1])
                 self._add(block, move.after(step.after(first)), layer, space)
-
-
-def _points(entity: Entity) -> tuple[XY, ...]:
-    if isinstance(entity, Stroke | Leader):
-        return entity.points
-    if isinstance(entity, Fill):
-        return tuple(point for ring in entity.rings for point in ring)
-    if isinstance(entity, Text):
-        return entity.at, (entity.height, entity.width)
-    return entity.ends if isinstance(entity, Dimension) else ()

@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -9,16 +10,19 @@ import ezdwg  # type: ignore[import-untyped, unused-ignore]
 
 from checker.readers.drawing.cad import lettering, shapes
 from checker.readers.drawing.cad.entities import Block, CadFile, Entity, Fill, Leader, Text
-from checker.readers.drawing.cad.limits import MAX_OBJECTS, too_many_objects
+from checker.readers.drawing.cad.limits import MAX_OBJECTS, Tally, too_many_objects
 from checker.readers.drawing.cad.shapes import plane, xy
 
-_READ = {
+_READ = (
     *("LINE", "LWPOLYLINE", "POLYLINE_2D", "POLYLINE_3D", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "SOLID", "TRACE"),
     *("HATCH", "LEADER", "TEXT", "ATTRIB", "MTEXT", "INSERT", "MINSERT", "DIMENSION"),
-}
+)
+"""In the order in which they are read, which decides the order of some lists in a report."""
 _NOTHING_TO_READ = ("POINT", "ATTDEF", "VIEWPORT", "WIPEOUT", "XLINE", "RAY", "SHAPE", "SEQEND", "VERTEX", "DIM_")
 _FRAMES = ("BLOCK", "ENDBLK", "ARC_DIMENSION", "ACAD_TABLE")
 _PAPER, _MODEL = 1, 2
+_BYTES_TO_A_BYTE, _BYTES_TO_AN_OBJECT = 20, 4_500
+"""Of memory: to open a file, and then to read it."""
 
 
 def read(content: bytes) -> CadFile:
@@ -34,10 +38,12 @@ def read(content: bytes) -> CadFile:
 
 class _Reader:
     def __init__(self, path: str) -> None:
+        _require_memory(_BYTES_TO_A_BYTE * Path(path).stat().st_size)
         self.document = document = ezdwg.read(path)
         headers = ezdwg.raw.list_object_headers_with_type(path)
         if len(headers) > MAX_OBJECTS:
             raise too_many_objects()
+        _require_memory(_BYTES_TO_AN_OBJECT * len(headers))
         _refuse_damage(ezdwg.raw.read_object_records_by_type(path, sorted({h[3] for h in headers if h[5] == "E"})))
         self.file = file = CadFile(units=document.insunits or 0)
         self.layers = dict(ezdwg.raw.decode_layer_names(path))
@@ -55,10 +61,11 @@ class _Reader:
             for header in ezdwg.raw.decode_write_blocks(path)
         }
         entities = list(document.entities().query(_READ))
+        tally = Tally()
         # A dimension's figure is in its block, so the dimensions come last.
         for entity in sorted(entities, key=lambda each: each.dxftype == "DIMENSION"):
             if not entity.dxf.get("invisible"):
-                self._owner(entity.handle).entities += self._entity(entity.dxftype, entity.dxf)
+                self._owner(entity.handle).entities += tally.of(self._entity(entity.dxftype, entity.dxf))
         decoded = {entity.handle for entity in entities}
         for handle, _, _, _, kind, group in headers:
             if group == "E" and handle not in decoded and not kind.startswith(_NOTHING_TO_READ + _FRAMES):
@@ -96,7 +103,7 @@ class _Reader:
                 points, widths = dxf["points"], dxf.get("widths") or ()
                 width = dxf.get("const_width") or min((start for start, _ in widths[:-1]), default=0.0)
                 heads = shapes.tapers(layer, points, widths, seen)
-                return [*shapes.polyline(layer, points, dxf.get("bulges") or (), dxf["closed"], width, seen), *heads]
+                return chain(shapes.polyline(layer, points, dxf.get("bulges") or (), dxf["closed"], width, seen), heads)
             case "ARC" | "CIRCLE":
                 angles = dxf.get("start_angle", 0.0), dxf.get("end_angle", 0.0)
                 return [shapes.arc(layer, dxf["center"], dxf["radius"], *angles, seen)]
@@ -136,6 +143,11 @@ class _Reader:
             words = words or lettering.plain(lettering.unformatted(dxf.get("text") or ""))
             degrees = dxf["angle"] if dxf["dimtype"] == "LINEAR" else None
             yield shapes.dimension(layer, dxf["defpoint2"], dxf["defpoint3"], degrees, words)
+
+
+def _require_memory(size: int) -> None:
+    """ezdwg ends the process if it is refused memory. Asking for it first, and not using it, raises MemoryError."""
+    bytes(size)
 
 
 def _refuse_damage(records: Sequence[Sequence[Any]]) -> None:

@@ -6,6 +6,7 @@ import logging
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 
 from ezdxf.document import Drawing
@@ -16,7 +17,15 @@ from ezdxf.path import from_hatch, make_path
 
 from checker.readers.drawing.cad import lettering, shapes
 from checker.readers.drawing.cad.entities import Block, CadFile, Entity, Fill, Leader
-from checker.readers.drawing.cad.limits import MAX_OBJECTS, too_many_objects
+from checker.readers.drawing.cad.limits import (
+    MAX_HATCH_POINTS,
+    MAX_OBJECTS,
+    MAX_VALUES,
+    Tally,
+    too_large,
+    too_many_objects,
+    too_many_values,
+)
 from checker.readers.drawing.cad.plain import Owner, take_plain
 from checker.readers.drawing.cad.shapes import plane, xy
 
@@ -26,6 +35,8 @@ _NOTHING_TO_READ = {"POINT", "ATTDEF", "VIEWPORT", "WIPEOUT", "XLINE", "RAY", "S
 _MADE_OF_PARTS = {"MLINE", "MULTILEADER", "MLEADER", "ACAD_TABLE", "ACAD_PROXY_ENTITY"}
 _HEADER_BYTES = 200_000
 _ROTATED, _ALIGNED = 0, 1
+_LONGEST_FITTED = 500
+"""Fitting a curve costs as the square of its points. With more than this, they are close enough to it."""
 _ENDS_WHOLE = re.compile(rb"\bEOF[\s\x00\x1a]*\Z")
 
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())
@@ -42,12 +53,12 @@ def read(content: bytes) -> CadFile:
     file.hidden = {
         layer.dxf.name.upper() for layer in document.layers if layer.is_off() or layer.is_frozen() or not layer.dxf.plot
     }
+    tally = Tally()
     for layout in document.blocks:
         if layout.block is None:
             continue
-        block = Block(
-            xy(layout.block.dxf.base_point), [*by_block.pop(layout.name.upper(), ()), *_entities(layout, file)]
-        )
+        found = chain(by_block.pop(layout.name.upper(), ()), _entities(layout, file))
+        block = Block(xy(layout.block.dxf.base_point), list(tally.of(found)))
         block.external = (layout.block.is_xref or layout.block.is_xref_overlay) and not block.entities
         if layout.is_modelspace:
             file.model = block
@@ -68,7 +79,9 @@ def _layout_of(owner: Owner, document: Drawing) -> str:
 
 def _counted(tags: Iterable[DXFTag]) -> Iterator[DXFTag]:
     count = 0
-    for tag in tags:
+    for number, tag in enumerate(tags):
+        if number > MAX_VALUES:
+            raise too_many_values()
         if tag.code == 0 and (count := count + 1) > MAX_OBJECTS:
             raise too_many_objects()
         yield tag
@@ -84,8 +97,10 @@ def _document(content: bytes) -> tuple[Drawing, dict[Owner, list[Entity]]]:
         header = io.StringIO(content[:_HEADER_BYTES].decode("latin-1"), newline=None)
         text = content.decode(dxf_stream_info(header).encoding, "replace")
     text, plain = take_plain(text.replace("\r\n", "\n").replace("\r", "\n"))
-    # Not ezdxf's `recover`, which would guess at a damaged coordinate.
-    return Drawing.read(io.StringIO(text)), plain
+    if text.count("\n") > 2 * MAX_VALUES:
+        raise too_many_values()
+    # Not ezdxf's `recover`, which would guess at a damaged coordinate. Nor StringIO, which takes 4 bytes to a letter.
+    return Drawing.read(io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8")), plain
 
 
 def _entities(source: Iterable[Any], file: CadFile) -> Iterator[Entity]:
@@ -117,7 +132,7 @@ def _entity(entity: Any, kind: str, file: CadFile) -> Iterable[Entity] | None:
                 [point[2] for point in points],
                 dxf.const_width or min((p[3] for p in points[:-1]), default=0),
             )
-            return [*shapes.polyline(layer, points, bulges, entity.closed, width, seen), *heads]
+            return chain(shapes.polyline(layer, points, bulges, entity.closed, width, seen), heads)
         case "POLYLINE" if entity.is_2d_polyline or entity.is_3d_polyline:
             bulges = [vertex.dxf.bulge for vertex in entity.vertices]
             return shapes.polyline(
@@ -130,10 +145,14 @@ def _entity(entity: Any, kind: str, file: CadFile) -> Iterable[Entity] | None:
         case "ELLIPSE":
             return [shapes.ellipse(layer, dxf.center, dxf.major_axis, dxf.ratio, dxf.start_param, dxf.end_param, seen)]
         case "SPLINE":
-            return [shapes.path(layer, _flattened(make_path(entity)), curved=True)]
+            points = entity.fit_points if len(entity.fit_points) else entity.control_points
+            is_long = max(len(entity.fit_points), len(entity.control_points)) > _LONGEST_FITTED
+            return [shapes.path(layer, points if is_long else _flattened(make_path(entity)), curved=True)]
         case "SOLID" | "TRACE":
             return [shapes.solid(layer, [dxf.vtx0, dxf.vtx1, dxf.vtx2, dxf.get("vtx3", dxf.vtx2)], seen)]
         case "HATCH":
+            if sum(map(_points_round, entity.paths)) > MAX_HATCH_POINTS:
+                raise too_large(f"{MAX_HATCH_POINTS:,} points round one hatch")
             rings = tuple(shapes.path(layer, _flattened(ring), closed=True).points for ring in from_hatch(entity))
             lines = [(line.angle, line.dash_length_items) for line in (entity.pattern.lines if entity.pattern else ())]
             return [Fill(layer, rings, shapes.pattern(dxf.solid_fill, lines))]
@@ -162,6 +181,12 @@ def _entity(entity: Any, kind: str, file: CadFile) -> Iterable[Entity] | None:
 def _flattened(path: Any) -> list[Any]:
     """In a fixed number of steps, since the drawing's units are not known yet."""
     return list(path.approximate(segments=6))
+
+
+def _points_round(boundary: Any) -> int:
+    """It is a polyline, or a list of edges of which some may be splines."""
+    edges = getattr(boundary, "edges", ())
+    return len(getattr(boundary, "vertices", ())) + sum(1 + len(getattr(edge, "control_points", ())) for edge in edges)
 
 
 def _printed(dimension: Any) -> str:

@@ -137,6 +137,16 @@ class Insert(NamedTuple):
 Entity = Stroke | Leader | Fill | Text | Dimension | Insert
 
 
+def points_of(entity: Entity) -> tuple[XY, ...]:
+    if isinstance(entity, Stroke | Leader):
+        return entity.points
+    if isinstance(entity, Fill):
+        return tuple(point for ring in entity.rings for point in ring)
+    if isinstance(entity, Text):
+        return entity.at, (entity.height, entity.width)
+    return entity.ends if isinstance(entity, Dimension) else ()
+
+
 def box_round(points: Iterable[XY], margin: float = 0.0) -> Box:
     xs, ys = zip(*points, strict=True)
     return min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin

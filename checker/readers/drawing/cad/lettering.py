@@ -60,11 +60,7 @@ def paragraphs(
     letter = height * _LETTER_WIDTH
     # A line is broken only where it is clearly too long, since a line broken wrongly would fall into the next row.
     fits = int(min(1.35 * box_width / letter, MAX_TEXT_CHARS)) if box_width > letter else MAX_TEXT_CHARS
-    lines = [
-        line
-        for paragraph in unformatted(words).rstrip().split("\n")
-        for line in textwrap.wrap(plain(paragraph), fits, break_long_words=False, break_on_hyphens=False) or [""]
-    ]
+    lines = [line for paragraph in unformatted(words).rstrip().split("\n") for line in _wrapped(plain(paragraph), fits)]
     row, column = divmod((attachment - 1) % 9, 3)
     pitch, place = height * _LINE_PITCH * (spacing or 1), Affine.of(at, degrees)
     top = (height + pitch * (len(lines) - 1)) * row / 2
@@ -73,6 +69,10 @@ def paragraphs(
             width = len(line) * letter
             centre = place(((1 - column) * width / 2, top - height / 2 - number * pitch))
             yield Text(layer, line, centre, height, width, degrees, column / 2)
+
+
+def _wrapped(words: str, fits: int) -> list[str]:
+    return [words] if len(words) <= fits else textwrap.wrap(words, fits, break_long_words=False, break_on_hyphens=False)
 
 
 def _sign(found: re.Match[str]) -> str:

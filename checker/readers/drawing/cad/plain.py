@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from checker.readers.drawing.cad import lettering, shapes
 from checker.readers.drawing.cad.entities import Entity, Stroke
-from checker.readers.drawing.cad.limits import MAX_OBJECTS, too_many_objects
+from checker.readers.drawing.cad.limits import MAX_OBJECTS, MAX_POINTS, too_many_objects, too_many_points
 
 _RECORD = re.compile(r" *0\n(.*)\n((?:(?! *0\n).*\n.*\n)*+)")
 _COMMENTS = re.compile(r"(?: *999\n.*\n)*+")
+_LONGEST_RECORD = 10_000
 
 
 class Owner(NamedTuple):
@@ -30,6 +31,7 @@ def take_plain(text: str) -> tuple[str, dict[Owner, list[Entity]]]:
     kept: list[str] = []
     start, at = 0, comments.end() if (comments := _COMMENTS.match(text)) else 0
     block: str | None = None
+    circles = 0
     for _ in range(MAX_OBJECTS):
         if not (record := _RECORD.match(text, at)):
             return "".join([*kept, text[start:]]), taken
@@ -40,7 +42,9 @@ def take_plain(text: str) -> tuple[str, dict[Owner, list[Entity]]]:
             name = _tags(record[2]).get(2, "*").upper()
             # The blocks of dimensions, tables and layouts are found through ezdxf's own objects.
             block = name if re.match(r"[^*$]|\*U", name) else None
-        elif block is not None and kind in ("LINE", "TEXT"):
+        elif kind == "CIRCLE" and (circles := circles + 1) * shapes.POINTS_TO_A_CIRCLE > MAX_POINTS:
+            raise too_many_points()
+        elif block is not None and kind in ("LINE", "TEXT") and at - record.start() < _LONGEST_RECORD:
             tags = _tags(record[2])
             try:
                 owner = Owner(block) if block else Owner("", tags.get(330, ""), bool(int(tags.get(67, 0))))

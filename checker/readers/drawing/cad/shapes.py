@@ -8,6 +8,7 @@ from checker.readers.drawing.cad.entities import XY, Affine, Dimension, Fill, In
 Point = Sequence[float]
 
 _STEP_DEGREES = 10
+POINTS_TO_A_CIRCLE = 360 // _STEP_DEGREES + 1
 _MIRROR = Affine(xx=-1.0)
 
 

@@ -1,13 +1,13 @@
 """The beams of a plan, as pairs of lines with what their labels say of them."""
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right, insort
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
+from operator import itemgetter
 from typing import NamedTuple
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -20,6 +20,8 @@ from checker.readers.drawing.plan.views import View
 from checker.readers.drawing.runs import Runs, distinct
 from checker.readers.drawing.tables.beam_sizes import CONCEALED, NAME, SIZE, Size, size_in
 
+LABEL_REACH = 2.5
+"""From a label to its beam, in heights of its text."""
 _SAME_LINE = 20.0
 _LABEL_CARRIES = 8000.0
 """How far along a beam a label speaks for it, where there is no nearer one."""
@@ -72,34 +74,34 @@ class Beams:
         segments = view.supports.xy[~view.supports.curved].tolist()
         self.runs = Runs(segments, 0, 3), Runs(segments, 1, 3)
         self._uprights = [Runs(view.uprights.xy.tolist(), axis, 3) for axis in (0, 1)]
-        self._arrays = [np.array(each.runs).reshape(-1, 3).T for each in self.runs]
         self.labels = [label for text in view.space.texts if (label := _label(text, sizes, concealed))]
         self._solids = shapely.STRtree([area_of(fill) for fill in view.space.fills if not fill.pattern])
         self.strips: list[Strip] = []
-        self._by_line: dict[tuple[int, int], list[Strip]] = defaultdict(list)
+        self._by_line: dict[tuple[int, int], list[tuple[float, int]]] = defaultdict(list)
+        """Where each strip's label is along its line, with the strip's number."""
         tails = shapely.STRtree(points([leader.points[-1] for leader in view.space.leaders]))
         for label in self.labels:
             words = shapely.LineString([label.text.point(0), label.text.point(1)])
             led = tails.query_nearest(words, max_distance=1.5 * label.text.height)
             for axis, strip in self._attach(label, view.space.leaders[led[0]].points[0] if len(led) else label.text.at):
+                insort(self._by_line[axis, round(strip.low / _SAME_LINE)], (strip.along, len(self.strips)))
                 self.strips.append(strip)
-                self._by_line[axis, round(strip.low / _SAME_LINE)].append(strip)
 
     def lines_beyond(self, axis: int, offset: float, way: int, start: float, end: float) -> list[float]:
         """The offsets of the lines that run most of the way along a side, from the side itself outward."""
         low, high = sorted((offset - way * _SAME_LINE, offset + way * 15_000))
-        offsets, starts, ends = self._arrays[axis][:, slice(*np.searchsorted(self._arrays[axis][0], (low, high)))]
-        shared = np.minimum(ends, end) - np.maximum(starts, start)
-        offsets, shared = offsets[shared > 0].tolist(), shared[shared > 0].tolist()
-        covered = dict.fromkeys(firsts := distinct(offsets, _SAME_LINE), 0.0)
-        for each, length in zip(offsets, shared, strict=True):
+        runs = self.runs[axis].within(low, high, start, end)
+        shared = [(run.offset, length) for run in runs if (length := run.shared(start, end)) and run.offset < high]
+        covered = dict.fromkeys(firsts := distinct((each for each, _ in shared), _SAME_LINE), 0.0)
+        for each, length in shared:
             covered[firsts[bisect_right(firsts, each) - 1]] += length
         return [each for each, length in covered.items() if length > 0.6 * (end - start)][::way]
 
     def labelled(self, axis: int, one: float, other: float, start: float, end: float) -> list[Strip]:
         """The labels of the beam between two lines: those along this length of it, or else the nearest."""
         low, high = sorted((one, other))
-        near = [strip for step in (-1, 0, 1) for strip in self._by_line.get((axis, round(low / _SAME_LINE) + step), ())]
+        line, reach = round(low / _SAME_LINE), (start - _LABEL_CARRIES, end + _LABEL_CARRIES)
+        near = [strip for step in (-1, 0, 1) for strip in self._along(axis, line + step, *reach)]
         own = [strip for strip in near if abs(strip.high - high) < _SAME_LINE]
         gaps = [max(start - strip.along, strip.along - end, 0.0) for strip in own]
         ranked = [
@@ -115,7 +117,8 @@ class Beams:
 
     def is_a_wall(self, axis: int, face: float, way: int, start: float, end: float) -> bool:
         """Whether a face, and another line behind it, are both drawn on a layer of columns and bearing walls."""
-        runs = self._uprights[axis].between(*sorted((face - way * _SAME_LINE, face + way * WIDEST_SUPPORT)))
+        low, high = sorted((face - way * _SAME_LINE, face + way * WIDEST_SUPPORT))
+        runs = self._uprights[axis].within(low, high, start, end)
         behind = [abs(run.offset - face) for run in runs if run.shared(start, end) > 0.9 * (end - start)]
         return bool(behind) and min(behind) < _SAME_LINE and max(behind) > NARROWEST_SUPPORT
 
@@ -124,13 +127,18 @@ class Beams:
         solids = self._solids.geometries[self._solids.query(strip, "intersects")]
         return bool(len(solids) and shapely.area(shapely.intersection(solids, strip)).sum() > 0.4 * strip.area)
 
+    def _along(self, axis: int, line: int, start: float, end: float) -> list[Strip]:
+        placed = self._by_line.get((axis, line), [])
+        near = placed[bisect_left(placed, (start, 0)) : bisect_left(placed, (end, len(self.strips)))]
+        return [self.strips[number] for _, number in sorted(near, key=itemgetter(1))]
+
     def _attach(self, label: Label, at: XY) -> Iterator[tuple[int, Strip]]:
         """To the nearest beam that runs the way it is written, or else to one that runs across."""
         text = label.text
         written = 0 if apart(text.degrees, 0) < 10 else 1 if apart(text.degrees, 90) < 10 else None
         for axis in () if written is None else (written,) if label.is_bare else (written, 1 - written):
             along, across = at[axis], at[1 - axis]
-            reach = 2.5 * text.height + (text.width / 2 if axis != written else 0)
+            reach = LABEL_REACH * text.height + (text.width / 2 if axis != written else 0)
             runs = self.runs[axis].crossing(along, across - reach - WIDEST_BAND, across + reach + WIDEST_BAND)
             offsets = distinct((run.offset for run in runs), _SAME_LINE)
             ranked = []

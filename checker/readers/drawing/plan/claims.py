@@ -34,7 +34,7 @@ class Claims:
                 if marks:
                     self._share_out(bay, marks, region)
                 elif breadth(bay) > WIDEST_SUPPORT and not any(
-                    bay.contains(shapely.Point(x.centre)) for x in view.crosses
+                    bay.contains(shapely.Point(x.centre)) for x in view.crosses_near(bay)
                 ):
                     self.blanks.append(bay)
         for mark in view.loose:
@@ -60,9 +60,8 @@ class Claims:
                 marks = [mark for mark in marks if mark not in own]
                 self._place(own, self._with_diagonal(own[0], part, region))
             else:
-                rest = part.difference(
-                    shapely.union_all([cross.shape for cross in self.view.crosses if cross.shape.intersects(part)])
-                )
+                crossed = [cross.shape for cross in self.view.crosses_near(part)]
+                rest = part.difference(shapely.union_all([each for each in crossed if each.intersects(part)]))
                 self.blanks += [each for each in pieces(rest) if breadth(each) > WIDEST_SUPPORT]
         self.queries += [
             query(mark.at, mark.name, "This mark lies in the panel of another, and is not checked") for mark in marks

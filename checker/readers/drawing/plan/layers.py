@@ -45,19 +45,32 @@ def choose_supports(lines: Lines, marks: Sequence[Mark], filled: Collection[str]
     for line in near[np.isfinite(lines.widths[near])]:
         paired[lines.layers[line]] += round(min(lines.lengths[line], 8000) * _hint(lines.layers[line]) ** 4)
     seeds = [layer for layer, _ in paired.most_common(_SEEDS_TRIED) if not is_tangled(lines[lines.layers == layer])]
-    merits: dict[str, float] = {}
-    for layer in seeds:
-        if max(merits.values(), default=0) < _hint(layer) * len(marks) * 0.9:
-            merits[layer] = _hint(layer) * closed(lines[lines.layers == layer], marks).merits.sum()
-    # Beams that stop at long walls close nothing on their own, so the layer with most pairs starts instead.
-    chosen = [max(merits, key=lambda layer: merits[layer] + 0.15 * len(marks) * (layer == seeds[0]))] if seeds else []
-    if not any(merits.values()) and (drawn_singly := _centre_lines(lines, near, marks)):
+    chosen, closes_any = _best_seed(seeds, lines, marks)
+    if not closes_any and (drawn_singly := _centre_lines(lines, near, marks)):
         return drawn_singly
     if chosen:
         marks = _on_plans(Faces(lines[lines.on(chosen)], marks))
         near = lines.near([mark.at for mark in marks], _PLAN_REACH)
         _add_layers(chosen, lines[near], marks, filled)
     return chosen
+
+
+def _best_seed(seeds: list[str], lines: Lines, marks: Sequence[Mark]) -> tuple[list[str], bool]:
+    """The layer to start from, if there is one, and whether any of them closes round a mark on its own."""
+    merits: dict[str, float] = {}
+
+    def score(layer: str, merit: float) -> float:
+        # Beams that stop at long walls close nothing on their own, so the layer with most pairs starts instead.
+        return merit + 0.15 * len(marks) * (layer == seeds[0])
+
+    # The likeliest names go first, so that a layer of clutter is not closed at all if it could not win.
+    for layer in sorted(seeds, key=_hint, reverse=True):
+        perfect = _hint(layer) * len(marks)
+        is_beaten = any(score(*each) > score(layer, perfect) for each in merits.items())
+        if not is_beaten and all(merits.get(other, 0) < 0.9 * perfect for other in seeds[: seeds.index(layer)]):
+            merits[layer] = _hint(layer) * closed(lines[lines.layers == layer], marks).merits.sum()
+    ranked = sorted((layer for layer in seeds if layer in merits), key=lambda layer: -score(layer, merits[layer]))
+    return ranked[:1], any(merits.values())
 
 
 def _centre_lines(lines: Lines, near: Indices, marks: Sequence[Mark]) -> list[str]:
@@ -97,6 +110,7 @@ def _on_plans(faces: Faces) -> Sequence[Mark]:
 def _add_layers(chosen: list[str], lines: Lines, marks: Sequence[Mark], filled: Collection[str]) -> None:
     faces = Faces(lines[lines.on(chosen)], marks)
     budget = _LINES_TRIED + 8 * len(faces.lines)
+    tried: set[tuple[str, ...]] = set()
     for _ in range(2):
         count = len(chosen)
         for layer in _candidates(lines, faces, chosen, filled):
@@ -104,7 +118,10 @@ def _add_layers(chosen: list[str], lines: Lines, marks: Sequence[Mark], filled: 
             least = 0.02 if structural else 0.25 if _hint(layer) >= 1 else 0.2 * len(marks)
             if least >= (faces.merits < 0.99 if structural else ~faces.sound).sum():
                 continue
-            trial = lines[lines.on([*chosen, layer])]
+            if (layers := (*chosen, layer)) in tried:
+                continue
+            tried.add(layers)
+            trial = lines[lines.on(layers)]
             # The work goes with the crossings, where those are many.
             if (work := max(len(trial), trial.neighbours(SHORT_STOP) // 3)) > budget or is_tangled(trial):
                 continue

@@ -45,7 +45,7 @@ def level_in(words: str) -> float | None:
 
 def read_legend(spaces: Iterable[Space], on_a_plan: Sequence[shapely.Polygon]) -> dict[str, str]:
     """What is written beside a small sample of each hatch. The first space is the model, which holds the plans."""
-    found = defaultdict(set)
+    found, plans = defaultdict(set), shapely.STRtree(on_a_plan)
     for number, space in enumerate(spaces):
         samples = [fill for fill in space.fills if len(fill.rings) == 1 and 3 < len(fill.rings[0]) < 8]
         if not (samples and space.texts):
@@ -54,7 +54,8 @@ def read_legend(spaces: Iterable[Space], on_a_plan: Sequence[shapely.Polygon]) -
         for fill in samples:
             x0, y0, x1, y1 = box_round(page.upright.each(fill.rings[0]))
             tall, corner = y1 - y0, page.upright.inverse()((x0, y0))
-            if 0.9 * tall < x1 - x0 < 6 * tall and (number or not any(shapely.intersects_xy(on_a_plan, *corner))):
+            is_apart = number or not plans.query(shapely.Point(corner), "intersects").size
+            if 0.9 * tall < x1 - x0 < 6 * tall and is_apart:
                 level = page.texts_in((x1, y0, x1 + 30 * tall, y1))
                 texts = [text for text in level if 0.15 < text.height / tall < 1.2 and text.point(0)[0] < x1 + 4 * tall]
                 if re.search(r"[A-Za-z]{3}", words := " ".join(words_of(texts).split())):
@@ -82,8 +83,8 @@ def read_hatches(
 
 
 def settle_levels(panels: Sequence[Panel], levels: dict[Panel, list[float]]) -> None:
-    heights = [level for panel in panels for level in levels[panel] if level > GREATEST_STEP]
-    floor = max(heights, key=lambda level: (heights.count(level), level), default=0.0)
+    heights = Counter(level for panel in panels for level in levels[panel] if level > GREATEST_STEP)
+    floor = max(heights, key=lambda level: (heights[level], level), default=0.0)
     for panel in panels:
         steps = {round(level - floor if level > GREATEST_STEP else level) for level in levels[panel]}
         steps |= {-round(panel.scheduled.sunk)} if panel.scheduled.sunk and steps else set()

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from checker.readers.drawing.cad.entities import Affine, Stroke
+from checker.readers.drawing.crowding import refuse_close
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -76,6 +77,9 @@ class Lines:
         step = max(1, len(self) // 200)
         return int(self.tree.query(self.shapes[::step], "dwithin", reach).shape[1]) * step
 
+    def boxes(self, margin: float) -> Floats:
+        return np.hstack([np.minimum(self.starts, self.ends) - margin, np.maximum(self.starts, self.ends) + margin])
+
     @cached_property
     def shapes(self) -> Shapes:
         return segments(self.starts, self.ends)
@@ -134,10 +138,17 @@ def points(xy: Sequence[Sequence[float]] | Floats) -> Shapes:
     return np.asarray(shapely.points(np.array(xy, dtype=float).reshape(-1, 2)), dtype=object)
 
 
-def close_pairs(shapes: Sequence[BaseGeometry] | Shapes, reach: float | Sequence[float] = 0.0) -> list[tuple[int, int]]:
+def close_pairs(
+    shapes: Sequence[BaseGeometry] | Shapes, reach: float | Sequence[float] = 0.0
+) -> Iterable[tuple[int, int]]:
     """Each pair that are within a distance of one another, in both orders."""
-    found = shapely.STRtree(shapes).query(np.array(shapes, dtype=object), "dwithin", reach).T if len(shapes) else ()
-    return [(int(one), int(other)) for one, other in found if one != other]
+    if not len(shapes):
+        return []
+    shapes = np.array(shapes, dtype=object)
+    boxes = shapely.bounds(shapes) + np.reshape(reach, (-1, 1)) * (-0.5, -0.5, 0.5, 0.5)
+    refuse_close("texts, cut-outs or panels", boxes[~shapely.is_empty(shapes)])
+    one, other = shapely.STRtree(shapes).query(shapes, "dwithin", reach)
+    return zip(map(int, one[one != other]), map(int, other[one != other]), strict=True)
 
 
 def cross(a: Floats, b: Floats) -> Floats:

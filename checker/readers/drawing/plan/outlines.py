@@ -47,7 +47,7 @@ def square_up(panel: Panel) -> Iterator[Query]:
 
 def keep_apart(panels: Sequence[Panel]) -> Iterator[tuple[Panel, Query]]:
     """Settles the rectangles that lie over one another. Yields the panels that are then too small to check."""
-    overlaps = close_pairs([panel.shape.envelope.buffer(-0.5, join_style="mitre") for panel in panels])
+    overlaps = list(close_pairs([panel.shape.envelope.buffer(-0.5, join_style="mitre") for panel in panels]))
     crowded = {one for one, _ in overlaps}
     for panel in (panel for number, panel in enumerate(panels) if number not in crowded):
         if "notches" in panel.fields and panel.shape.area > _NEARLY_WHOLE * panel.shape.envelope.area:

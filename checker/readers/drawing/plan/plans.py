@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from checker.readers.drawing.cad.entities import XY, Box, Text, box_round
+from checker.readers.drawing.index import Index
 from checker.readers.drawing.plan.faces import NO_FACE
 from checker.readers.drawing.plan.lines import Lines, close_pairs, points
 from checker.readers.drawing.plan.marks import Mark
@@ -53,12 +54,13 @@ def find_plans(survey: Survey, regions: Sequence[Region]) -> tuple[list[Plan], l
     closed = _closed_plans(regions, titles)
     largest = max(closed, key=lambda plan: len(plan.marks), default=None)
     plans = [plan for plan in closed if not _only_illustrates(plan, is_largest=plan is largest)]
-    elsewhere = [mark for plan in closed if plan not in plans for mark in plan.marks]
+    kept, beside = set(plans), Index(tuple(plans), lambda plan: plan.box)
+    elsewhere = [mark for plan in closed if plan not in kept for mark in plan.marks]
     layers = {mark.text.layer for plan in plans for mark in plan.marks}
     placed = {(mark.text, mark.name) for region in regions for mark in region.marks if not mark.led}
     holders = zip(survey.marks, survey.faces.holders, strict=True)
     loose = [mark for mark, face in holders if face == NO_FACE and (mark.text, mark.name) not in placed]
-    strays = [mark for mark in loose if not _adopt(mark, plans, titles, supports)]
+    strays = [mark for mark in loose if not _adopt(mark, beside, titles, supports)]
     for group in groups(len(strays), close_pairs(points([mark.at for mark in strays]), _ONE_VIEW)):
         marks = [strays[index] for index in group]
         title, arrows = titles.of(box_round([mark.at for mark in marks])), sum(bool(mark.arrows) for mark in marks)
@@ -81,8 +83,9 @@ def is_a_slab_plan(title: Text) -> bool:
 class _Titles:
     def __init__(self, texts: Sequence[Text]) -> None:
         titles = (text for text in texts if any(words.search(text.words) for words in (_PLAN, _SECTION, _DETAIL)))
-        self.texts = [text for text in titles if len(text.words) < 120 and not _REFERENCE.search(text.words)]
-        self._details = shapely.STRtree(points([text.at for text in self.texts if _is_a_detail(text.words)]))
+        texts = [text for text in titles if len(text.words) < 120 and not _REFERENCE.search(text.words)]
+        self._index = Index(texts, lambda text: box_round([text.at], abs(text.width) / 2))
+        self._details = shapely.STRtree(points([text.at for text in texts if _is_a_detail(text.words)]))
 
     def of(self, box: Box) -> str:
         """The nearest. One that stands over a view is less likely to be its own than one under it."""
@@ -95,7 +98,7 @@ class _Titles:
             # Words inside a plan point to a section or a detail that is drawn elsewhere.
             return reach if not gap and _is_a_detail(text.words) and min(x1 - x0, y1 - y0) > 2 * MARGIN else gap
 
-        nearest = min(self.texts, key=distance, default=None)
+        nearest = min(self._index.meeting(box_round([box[:2], box[2:]], reach)), key=distance, default=None)
         return nearest.words if nearest and distance(nearest) < reach else ""
 
     def excuse(self, marks: Sequence[Mark], supports: Lines) -> bool:
@@ -128,15 +131,15 @@ def _only_illustrates(plan: Plan, *, is_largest: bool) -> bool:
     return not is_largest and count < 3 and bool(_AN_EXAMPLE.search(plan.title))
 
 
-def _adopt(mark: Mark, plans: Sequence[Plan], titles: _Titles, supports: Lines) -> bool:
+def _adopt(mark: Mark, plans: Index[Plan], titles: _Titles, supports: Lines) -> bool:
     """Gives a mark to the plan that it lies on or beside."""
 
     def gap(plan: Plan) -> float:
         (x0, y0, x1, y1), (x, y) = plan.box, mark.at
         return max(x0 - x, x - x1, y0 - y, y - y1, 0.0)
 
-    plan = min(plans, key=gap, default=None)
-    if plan is None or gap(plan) > 3 * MARGIN or (gap(plan) > MARGIN / 2 and titles.excuse([mark], supports)):
+    plan = min(plans.meeting(box_round([mark.at], 3 * MARGIN)), key=gap, default=None)
+    if plan is None or (gap(plan) > MARGIN / 2 and titles.excuse([mark], supports)):
         return False
     plan.loose.append(mark)
     return True

@@ -2,37 +2,26 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import cached_property
 from itertools import product
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.errors import Misread, shown
-from checker.readers.drawing.cad.entities import XY, Affine, Fill, Space, Stroke, box_round
+from checker.errors import Misread
+from checker.readers.drawing.cad.entities import XY, Affine, Box, Fill, Space, Stroke, box_round
+from checker.readers.drawing.crowding import MAX_LINES, refuse_close, refuse_heaped_areas, refuse_many, refuse_tangled
+from checker.readers.drawing.index import Index, SpaceIndex
 from checker.readers.drawing.plan.layers import BEAMS, choose_supports, closed, is_tangled
 from checker.readers.drawing.plan.lines import NARROWEST_SUPPORT, WIDEST_SUPPORT, Lines, main_axes, points
 from checker.readers.drawing.plan.marks import Mark
-from checker.readers.drawing.plan.symbols import Symbols
+from checker.readers.drawing.plan.symbols import Cross, Symbols
 
-MAX_LINES = 150_000
-"""Within reach of the slab marks."""
-MAX_CLOSE_PAIRS = 20_000_000
 _CLOSE = 250.0
 _CELL = 12_000.0
 _SMALL_CURVE = 1200.0
-
-
-class Crowded(Misread):
-    """Too many lines at one scale, which may not be the drawing's own."""
-
-    def __init__(self, what: str, layers: Iterable[str]) -> None:
-        busiest = ", ".join(shown(layer) for layer, _ in Counter(layers).most_common(3))
-        super().__init__(
-            f"has more than {what} round its slab marks, which is the limit: list the layers that are not needed "
-            f'under "ignore" in a --layers file. Those with most lines are {busiest}'
-        )
 
 
 class Survey:
@@ -44,18 +33,19 @@ class Survey:
         marks = [mark.moved(to_mm) for mark in marks]
         self.space = space if scale == 1 else space.moved(to_mm)
         heads = [Stroke(fill.layer, fill.rings[0]) for fill in self.space.fills if _is_arrowhead(fill)]
-        strokes = _without_bubbles(_near([*self.space.strokes, *heads], [mark.at for mark in marks]), marks)
-        if sum(len(stroke.points) - 1 for stroke in strokes) > MAX_LINES:
-            raise Crowded(f"{MAX_LINES:,} lines", (stroke.layer for stroke in strokes for _ in stroke.points[1:]))
+        cells = _cells_round([mark.at for mark in marks])
+        self.index = SpaceIndex(self.space)
+        refuse_heaped_areas(near := self.index.within(*cells))
+        strokes = _without_bubbles(_simplified(Index([*self.space.strokes, *heads], _box_of).meeting(*cells)), marks)
+        refuse_many("lines", MAX_LINES, [stroke.layer for stroke in strokes for _ in stroke.points[1:]])
         lines = Lines.of(strokes)
-        if lines.neighbours(_CLOSE) > MAX_CLOSE_PAIRS:
-            raise Crowded(f"{MAX_CLOSE_PAIRS:,} pairs of lines that lie close together", lines.layers)
+        refuse_close("lines", lines.boxes(_CLOSE / 2), lines.layers)
         paired = np.isfinite(lines.widths) & (lines.lengths > 1200) & ~lines.curved
         telling = paired if paired.any() else ~lines.curved
         symbols = Symbols(lines, marks, main_axes(lines.degrees[telling], lines.lengths[telling], 0.02))
         self.marks, self.crosses, self.lines = symbols.marks, symbols.crosses, lines[~symbols.used]
         self.signs = lines[symbols.used]
-        self.solids = [fill for fill in self.space.fills if not fill.pattern and not _is_arrowhead(fill)]
+        self.solids = [fill for fill in near.fills if not fill.pattern and not _is_arrowhead(fill)]
         filled = self._outlining()
         self.supports = list(choose_supports(self.lines, self.marks, filled) if supports is None else supports)
         chosen = self.lines[self.lines.on(self.supports)]
@@ -69,6 +59,11 @@ class Survey:
         """As the drawing spells them, with that of the beams first."""
         self.uprights = [layer for layer in self.supports[1:] if layer in filled and not BEAMS.search(layer)]
         """Those of them that hold columns and bearing walls."""
+
+    @cached_property
+    def cross_index(self) -> Index[Cross]:
+        """By their centres."""
+        return Index(self.crosses, lambda cross: cross.centre * 2)
 
     def _outlining(self) -> set[str]:
         """The layers that run round solid fills. Those are columns and walls."""
@@ -110,17 +105,33 @@ def _without_bubbles(strokes: list[Stroke], marks: Sequence[Mark]) -> list[Strok
     return [stroke for at, stroke in enumerate(strokes) if at not in bubbles]
 
 
-def _near(strokes: Sequence[Stroke], spots: Sequence[XY]) -> list[Stroke]:
+def _box_of(stroke: Stroke) -> Box:
+    return box_round(stroke.points)
+
+
+def _cells_round(spots: Sequence[XY]) -> list[Box]:
+    own = {(x // _CELL, y // _CELL) for x, y in spots}
+    cells = {(x + dx, y + dy) for x, y in own for dx, dy in product((-1, 0, 1), repeat=2)}
+    return [(x * _CELL, y * _CELL, (x + 1) * _CELL, (y + 1) * _CELL) for x, y in cells]
+
+
+def _is_wide(stroke: Stroke) -> bool:
+    return NARROWEST_SUPPORT < stroke.width < WIDEST_SUPPORT and _size(stroke) > 2 * stroke.width
+
+
+def _size(stroke: Stroke) -> float:
+    x0, y0, x1, y1 = _box_of(stroke)
+    return max(x1 - x0, y1 - y0)
+
+
+def _simplified(strokes: Sequence[Stroke]) -> list[Stroke]:
     """Without small arcs, which are clouds, doors and the ends of bars, and with small circles as octagons."""
-    cells = {(x // _CELL + dx, y // _CELL + dy) for x, y in spots for dx, dy in product((-1, 0, 1), repeat=2)}
-    reach = shapely.STRtree([shapely.box(x * _CELL, y * _CELL, (x + 1) * _CELL, (y + 1) * _CELL) for x, y in cells])
-    boxes = np.array([box_round(stroke.points) for stroke in strokes]).reshape(-1, 4)
+    refuse_tangled("wide polylines", list(filter(_is_wide, strokes)))
     found = []
-    for index in np.unique(reach.query(shapely.box(*boxes.T))[0]):
-        stroke, size = strokes[index], max(boxes[index, 2:] - boxes[index, :2])
-        if NARROWEST_SUPPORT < stroke.width < WIDEST_SUPPORT and size > 2 * stroke.width:
+    for stroke in strokes:
+        if _is_wide(stroke):
             found += _faces_of(stroke)
-        elif not stroke.curved or size > _SMALL_CURVE:
+        elif not stroke.curved or (size := _size(stroke)) > _SMALL_CURVE:
             found.append(stroke)
         elif size > 150 and math.dist(stroke.points[0], stroke.points[-1]) < 1:
             found.append(

@@ -128,11 +128,13 @@ class Symbols:
         alike = (
             (one < other) & (lines.layers[one] == lines.layers[other]) & (np.abs(np.log(ratio)) < (0.2 if even else 1))
         )
-        for a, b in zip(one[alike], other[alike], strict=True):
-            if self.used[a] or self.used[b] or apart(lines.degrees[a], lines.degrees[b]) < 2:
-                continue
-            along = cross(lines.starts[b] - lines.starts[a], lines.units[b]) / cross(lines.units[a], lines.units[b])
-            if 0.1 < along / lines.lengths[a] < 0.9:
+        alike &= apart(lines.degrees[one], lines.degrees[other]) >= 2
+        one, other = one[alike], other[alike]
+        ways = lines.units[other]
+        alongs = cross(lines.starts[other] - lines.starts[one], ways) / cross(lines.units[one], ways)
+        inside = (alongs / lines.lengths[one] > 0.1) & (alongs / lines.lengths[one] < 0.9)
+        for a, b, along in zip(one[inside], other[inside], alongs[inside], strict=True):
+            if not (self.used[a] or self.used[b]):
                 self.used[[a, b]] = True
                 ends = (
                     lines.starts[a],

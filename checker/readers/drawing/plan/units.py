@@ -6,7 +6,10 @@ from collections.abc import Collection, Iterable, Sequence
 from statistics import median
 from typing import NamedTuple
 
+import numpy as np
+
 from checker.errors import shown
+from checker.limits import MAX_LIST_ITEMS
 from checker.readers.drawing.cad.entities import Dimension
 from checker.readers.drawing.choices import UNITS, unit_name
 from checker.readers.drawing.plan.beams import Strip
@@ -134,16 +137,19 @@ def likely_scales(marks: Sequence[Mark], declared: float | None) -> list[float]:
 
 def doubt_overridden(panels: Sequence[Panel], dimensions: Iterable[Dimension]) -> None:
     """A dimension that was typed over says that the lines are not where they will be built."""
+    boxes, room = np.array([panel.box for panel in panels]), np.full(len(panels), MAX_LIST_ITEMS)
     for each in dimensions:
         stated, (start, end), drawn = _stated(each), each.ends, math.dist(*each.ends)
         if not stated or any(abs(length - drawn) <= max(_CLOSE * drawn, 15) for length in stated):
             continue
         axis = int(abs(end[1] - start[1]) > abs(end[0] - start[0]))
         low, high = sorted((start[axis], end[axis]))
-        for panel in panels:
-            near, far = panel.box[axis], panel.box[axis + 2]
-            if min(high, far) - max(low, near) > 0.5 * min(drawn, far - near):
-                panel.doubts.append(f"A dimension along it reads {shown(each.words)}, but is drawn {drawn:.0f} mm long")
+        near, far = boxes[:, axis], boxes[:, axis + 2]
+        along = (np.minimum(high, far) - np.maximum(low, near) > 0.5 * np.minimum(drawn, far - near)) & (room > 0)
+        room -= along
+        doubt = f"A dimension along it reads {shown(each.words)}, but is drawn {drawn:.0f} mm long"
+        for number in np.flatnonzero(along).tolist():
+            panels[number].doubts.append(doubt)
 
 
 def _stated(dimension: Dimension) -> tuple[float, ...]:

@@ -7,8 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
-from checker.readers.drawing.cad.entities import XY, Affine, Box, Space, box_round
+from checker.readers.drawing.cad.entities import XY, Affine, Space, box_round
+from checker.readers.drawing.index import Index, SpaceIndex
 from checker.readers.drawing.plan.lines import Lines, main_axes, points
 from checker.readers.drawing.plan.marks import Mark
 from checker.readers.drawing.plan.plans import MARGIN, Plan
@@ -29,13 +31,11 @@ class View:
         if degrees:
             # The box round a turned plan takes in the details beside it.
             x0, y0, x1, y1 = moved(plan.outline, turn).bounds
-            self.space = _within(space.moved(turn), box_round([(x0, y0), (x1, y1)], 2 * MARGIN))
+            self.space = SpaceIndex(space.moved(turn)).within(box_round([(x0, y0), (x1, y1)], 2 * MARGIN))
         self.lines, self.signs = (each[each.meeting(area)].moved(turn) for each in (survey.lines, survey.signs))
         self.supports = self.lines[self.lines.on(survey.supports)]
         self.uprights = self.lines[self.lines.on(survey.uprights)]
-        self.crosses: list[Cross] = [
-            each.moved(turn) for each in survey.crosses if area.contains(shapely.Point(each.centre))
-        ]
+        self.crosses: list[Cross] = [each.moved(turn) for each in survey.cross_index.meeting(area.bounds)]
         self.regions = [region.moved(turn) for region in plan.regions]
         self.own = [region.moved(turn) for region in own]
         self.loose: list[Mark] = []
@@ -43,6 +43,13 @@ class View:
     @cached_property
     def tree(self) -> shapely.STRtree:
         return shapely.STRtree([region.shape for region in self.regions])
+
+    @cached_property
+    def _cross_index(self) -> Index[Cross]:
+        return Index(self.crosses, lambda cross: box_round(cross.corners))
+
+    def crosses_near(self, shape: BaseGeometry) -> list[Cross]:
+        return self._cross_index.meeting(shape.bounds)
 
     @cached_property
     def small_outlines(self) -> shapely.STRtree:
@@ -67,7 +74,7 @@ def views_of(survey: Survey, plan: Plan) -> Iterator[View]:
     for region in plan.regions:
         fits = (axis for axis in axes if _fullness(region.shape, axis) > (0.85 if axis == axes[0] else 0.93))
         own[next(fits, axes[0]) if region.marks and axes[1:] else axes[0]].append(region)
-    space = _within(survey.space, box_round([plan.box[:2], plan.box[2:]], 2 * MARGIN))
+    space = survey.index.within(box_round([plan.box[:2], plan.box[2:]], 2 * MARGIN))
     for axis in axes:
         if axis == axes[0] or own[axis]:
             view = View(survey, plan, axis, own[axis], space)
@@ -82,17 +89,3 @@ def _sides(shape: shapely.Polygon) -> Iterator[tuple[XY, XY]]:
 
 def _fullness(shape: shapely.Polygon, degrees: float) -> float:
     return float(shape.area / moved(shape, Affine.of(degrees=-degrees)).envelope.area)
-
-
-def _within(space: Space, box: Box) -> Space:
-    def meets(spots: Sequence[XY]) -> bool:
-        x0, y0, x1, y1 = box_round(spots) if spots else (1.0, 1.0, -np.inf, -np.inf)
-        return x0 <= box[2] and x1 >= box[0] and y0 <= box[3] and y1 >= box[1]
-
-    return Space(
-        [each for each in space.strokes if each.points[0] == each.points[-1] and meets(each.points)],
-        [each for each in space.leaders if meets(each.points)],
-        [each for each in space.fills if any(map(meets, each.rings))],
-        [each for each in space.texts if meets([each.at])],
-        [each for each in space.dimensions if meets(each.ends)],
-    )

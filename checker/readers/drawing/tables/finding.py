@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 from statistics import median
 
 from checker.readers.drawing.cad.entities import Space, Text
+from checker.readers.drawing.cad.limits import MAX_SCHEDULES, too_large
 from checker.readers.drawing.tables.grids import aligned, ruled
-from checker.readers.drawing.tables.page import Page, Table
+from checker.readers.drawing.tables.page import Page, Spots, Table
 
 _HEADING = re.compile(
     r"(?:(?:slab|beam|overall|total|size of|rcc) ?)?"
@@ -30,12 +32,22 @@ _MOST_TRIES_OF_ONE_WORDING = 25
 def find_tables(space: Space) -> list[Table]:
     headings = [text for text in space.texts if len(text.words) < 40 and _HEADING.fullmatch(text.words)]
     tables: list[Table] = []
+    spots = Spots([text.at for text in headings])
     for degrees, _ in Counter(_direction(text) for text in headings).most_common(_MOST_DIRECTIONS):
-        own = [text for text in headings if _direction(text) == degrees]
-        if own := [text for text in own if not any(table.holds(text.at) for table in tables)]:
+        if own := [text for text in headings if _direction(text) == degrees and text.at not in spots.in_tables]:
             exact = median((text.degrees - degrees + 180) % 360 - 180 for text in own) + degrees
-            tables += _tables(Page(space, exact, median(text.height for text in own) / 5), own)
+            page = Page(space, exact, median(text.height for text in own) / 5)
+            tables += islice(_tables(page, own, spots), MAX_SCHEDULES + 1)
+        if len(tables) > MAX_SCHEDULES:
+            raise too_large(f"{MAX_SCHEDULES} schedules")
     return tables
+
+
+def outside_tables(texts: list[Text], tables: list[Table]) -> list[Text]:
+    spots = Spots(sure := [text.sure for text in texts])
+    for table in tables:
+        spots.cross_off(table)
+    return [text for text, spot in zip(texts, sure, strict=True) if spot not in spots.in_tables]
 
 
 def lists_slabs(table: Table) -> bool:
@@ -67,14 +79,13 @@ def _direction(text: Text) -> int:
     return round(text.degrees) % 360
 
 
-def _tables(page: Page, headings: list[Text]) -> Iterator[Table]:
-    found: list[Table] = []
+def _tables(page: Page, headings: list[Text], spots: Spots) -> Iterator[Table]:
     # A heading that names the thickness is the surest, and one of a single letter the least sure.
     headings.sort(key=lambda text: (not _THICKNESS.search(text.words), len(text.words) < 3, -text.at[1], text.at[0]))
     failures: Counter[tuple[str, str, float]] = Counter()
     for text in headings:
         wording = text.words, text.layer, text.height
-        if failures[wording] >= _MOST_TRIES_OF_ONE_WORDING or any(table.holds(text.at) for table in found):
+        if failures[wording] >= _MOST_TRIES_OF_ONE_WORDING or text.at in spots.in_tables:
             continue
         if failures.total() > _MOST_TRIES:
             return
@@ -83,7 +94,7 @@ def _tables(page: Page, headings: list[Text]) -> Iterator[Table]:
         if not (table and _is_wanted(table)) and _THICKNESS.search(text.words):
             table = aligned(page, heading)
         if table and _is_wanted(table) and table.holds(text.at):
-            found.append(table)
+            spots.cross_off(table)
             yield table
         else:
             failures[wording] += 1

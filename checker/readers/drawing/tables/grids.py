@@ -1,9 +1,10 @@
 """The cells of the table that a heading stands in."""
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from itertools import pairwise, product
+from itertools import islice, pairwise, product
+from operator import attrgetter
 from statistics import median_high, median_low
 
 from checker.limits import MAX_COLUMNS
@@ -20,14 +21,17 @@ _TALLEST_TABLE = 400
 _MOST_HEADINGS = 40
 _MOST_CELLS = 100_000
 _FIGURE = re.compile(r"\d")
+_OFFSET = attrgetter("offset")
 
 
 def ruled(page: Page, heading: Text) -> Table | None:
     if (box := _outline(page, heading)) is None:
         return None
     near = heading.height / 2
-    down = [run for run in page.down.between(box[0] + near, box[2] - near) if run.shared(box[1], box[3]) > 2 * near]
-    across = [run for run in page.across.between(box[1] + near, box[3] - near) if run.shared(box[0], box[2]) > near]
+    down = page.down.within(box[0] + near, box[2] - near, box[1], box[3])
+    down = [run for run in down if run.shared(box[1], box[3]) > 2 * near]
+    across = page.across.within(box[1] + near, box[3] - near, box[0], box[2])
+    across = [run for run in across if run.shared(box[0], box[2]) > near]
     xs = [box[0], *distinct((run.offset for run in down if _is_held(run, across, box[1::2], near)), near), box[2]]
     ys = [box[1], *distinct((run.offset for run in across if _is_held(run, down, box[::2], near)), near), box[3]]
     if not 2 < len(xs) <= MAX_COLUMNS or len(xs) * len(ys) > _MOST_CELLS:
@@ -82,13 +86,14 @@ def _outline(page: Page, heading: Text) -> Box | None:
     if not (sides := left[-1:] + right[:1]):
         return None
     side = min(sides, key=lambda run: run.end - run.start)
-    rules = page.across.between(side.start - size / 2, side.end + size / 2)
+    rules = page.across.crossing(x, side.start - size / 2, side.end + size / 2)
     rules = [run for run in rules if run.start - size <= side.offset <= run.end + size and run.start < x < run.end]
     if len(rules) < 2:
         return None
     rules = [run for run in rules if run.offset < y] or rules
     start, end = median_high(run.start for run in rules), median_low(run.end for run in rules)
-    columns = [run for run in page.down.between(start + size, end - size) if abs(run.start - side.start) < size]
+    columns = page.down.within(start + size, end - size, side.start - size, side.start + size)
+    columns = [run for run in columns if abs(run.start - side.start) < size]
     tops = sorted(run.end for run in columns or [side])
     return start, side.start, end, max(side.end, *tops[-2:][:1], min(tops[-1], y + 8 * size))
 
@@ -97,17 +102,15 @@ def _is_held(run: Run, others: list[Run], borders: tuple[float, ...], near: floa
     """A rule meets another line at each end. An underline, or a stroke of a bar's sign, does not."""
     if run.start < borders[0] + near or run.end > borders[1] - near:
         return True
-    return sum(run.start - near <= other.offset <= run.end + near for other in others if _meets(other, run, near)) > 1
-
-
-def _meets(other: Run, run: Run, near: float) -> bool:
-    return other.start - near <= run.offset <= other.end + near
+    level = range(bisect_left(others, run.start - near, key=_OFFSET), bisect_right(others, run.end + near, key=_OFFSET))
+    met = (at for at in level if others[at].start - near <= run.offset <= others[at].end + near)
+    return len(list(islice(met, 2))) > 1
 
 
 def _merged(page: Page, xs: list[float], ys: list[float], near: float) -> dict[Cell, Cell]:
     """For each square of the grid, the first square of the cell that it is part of."""
-    down = [page.down.between(x - near, x + near) for x in xs]
-    across = [page.across.between(y - near, y + near) for y in ys]
+    down = [page.down.within(x - near, x + near, ys[0], ys[-1]) for x in xs]
+    across = [page.across.within(y - near, y + near, xs[0], xs[-1]) for y in ys]
     owners: dict[Cell, Cell] = {}
     for column, row in product(range(len(xs) - 1), range(len(ys) - 1)):
         x, y = (xs[column] + xs[column + 1]) / 2, (ys[row] + ys[row + 1]) / 2

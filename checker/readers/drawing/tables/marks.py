@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.errors import KeyPath, Misread, Position, squeezed
 from checker.model.fields import TYPE
@@ -48,6 +48,13 @@ def sheet_of(table: Table) -> Sheet:
     )
 
 
+class _Schedule(NamedTuple):
+    storey: str
+    corner: XY
+    names: dict[str, str]
+    """The design's name for each of its marks."""
+
+
 class SlabMarks:
     """`sources` has the drawing's own marks, by the name that they take in the design.
 
@@ -59,7 +66,8 @@ class SlabMarks:
     ) -> None:
         self.sources: dict[str, Source] = {}
         self._given = given.defined if given else {}
-        self._tables: list[tuple[Table, dict[str, str]]] = []
+        self._given_keys = set(map(squeezed, self._given))
+        self._tables: list[_Schedule] = []
         replaced = []
         for table in tables:
             scratch = DesignFile(file.name)
@@ -73,7 +81,8 @@ class SlabMarks:
                 file.notices += [f"{error} (this table is not used)." for error in scratch.errors]
             replaced += [name for name in defined if self._is_given(name)]
             own = {name: source for name, source in defined.items() if not self._is_given(name)}
-            self._tables.append((table, {name: self._define(name, source) for name, source in own.items()}))
+            names = {name: self._define(name, source) for name, source in own.items()}
+            self._tables.append(_Schedule(storey_in(" ".join([*table.above, *table.rows[0]])), table.corner, names))
         if replaced:
             file.notices.append(
                 f"{file.name}: {', '.join(replaced)} are taken from --marks, and not from the drawing's schedule."
@@ -82,7 +91,7 @@ class SlabMarks:
     @property
     def scheduled(self) -> dict[str, Scheduled]:
         """By the name that is written on the plan."""
-        return self.read_as({name: key for _, names in self._tables[::-1] for name, key in names.items()})
+        return self.read_as({name: key for table in self._tables[::-1] for name, key in table.names.items()})
 
     def read_as(self, names: Mapping[str, str]) -> dict[str, Scheduled]:
         sources = {name: self.sources[key] for name, key in names.items()} | self._given
@@ -90,15 +99,11 @@ class SlabMarks:
 
     def names_for(self, title: str, at: XY) -> tuple[dict[str, str], set[str]]:
         """The design's name for each mark of one plan, and the marks whose schedule is only a guess."""
-
-        def is_its_own(table: Table) -> bool:
-            words = " ".join([*table.above, *table.rows[0]])
-            return bool(storey_in(title)) and storey_in(words) == storey_in(title)
-
-        ranked = sorted(self._tables, key=lambda each: (not is_its_own(each[0]), math.dist(each[0].corner, at)))
-        names = {name: key for _, own in ranked[::-1] for name, key in own.items()}
-        disputed = {name for _, own in ranked for name, key in own.items() if names[name] != key}
-        titled = [own for table, own in ranked if is_its_own(table)]
+        storey = storey_in(title) or None
+        ranked = sorted(self._tables, key=lambda table: (table.storey != storey, math.dist(table.corner, at)))
+        names = {name: key for table in ranked[::-1] for name, key in table.names.items()}
+        disputed = {name for table in ranked for name, key in table.names.items() if names[name] != key}
+        titled = [table.names for table in ranked if table.storey == storey]
         return names, {name for name in disputed if {own[name] for own in titled if name in own} != {names[name]}}
 
     def where(self, path: KeyPath) -> Position:
@@ -106,7 +111,7 @@ class SlabMarks:
         return source.position(path[2:])._replace(file=None) if source else Position()
 
     def _is_given(self, name: str) -> bool:
-        return squeezed(name) in map(squeezed, self._given)
+        return squeezed(name) in self._given_keys
 
     def _replaces_all(self, names: Iterable[str]) -> bool:
         return all(map(self._is_given, names))
