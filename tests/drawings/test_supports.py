@@ -347,6 +347,25 @@ def test_a_stray_line_is_not_taken_for_a_face_that_was_lost(stray):
     assert (115, stray, 115, 4885) in found.doubts
 
 
+@pytest.mark.parametrize("label", ["B9 230x450", "B9"])
+@pytest.mark.parametrize("lost", ["deleted", "on another layer", "on another layer, with no columns"])
+def test_a_stray_pair_of_lines_is_not_taken_for_a_beam_that_was_lost(lost, label):
+    """The beam's faces are at 3,885 and 4,115. The stray pair would make the span 3,285 in place of 3,770."""
+    draft = without(floor(), MIDDLE)
+    draft.beam((3515, 115), (3515, 4885))
+    draft.text(label, (3755, 2500), "BEAM NO", 90, height=130)
+    if lost != "deleted":
+        draft.beam((4000, 225), (4000, 4775), layer="X1")
+    supports = ["BEAM"] if "no columns" in lost else ["BEAM", "COLUMN"]
+    assert "may be two stray lines" in read(draft, supports=supports).doubts[115, 3400, 115, 4885]
+
+
+def test_a_wall_beside_a_beam_is_not_taken_for_a_beam_that_was_lost():
+    draft = floor()
+    draft.beam((3500, 225), (3500, 4775), layer="WALL")
+    assert SOUTH_EAST not in read(draft).doubts
+
+
 def test_a_ledge_outside_a_beam_that_has_only_a_name_is_no_doubt():
     draft = floor(size="")
     draft.space.add_lwpolyline([(150, -115), (150, -715), (3850, -715), (3850, -115)], dxfattribs=draft.on("BEAM"))

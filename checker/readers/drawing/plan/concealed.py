@@ -13,6 +13,7 @@ from checker.model.edges import SIDES, Side
 from checker.readers.drawing.plan.beams import Beams, Strip
 from checker.readers.drawing.plan.faces import breadth
 from checker.readers.drawing.plan.lines import NARROWEST_SUPPORT, WIDEST_SUPPORT
+from checker.readers.drawing.plan.lost_beams import LostBeams
 from checker.readers.drawing.plan.outlook import Outlook
 from checker.readers.drawing.plan.panel import Panel, band, side_of
 from checker.readers.drawing.plan.regions import WIDEST_BAND, Kind, pieces
@@ -34,6 +35,7 @@ _WHICH = "is among several lines that lie side by side. Confirm which of them is
 class Widener:
     def __init__(self, beams: Beams, panels: Sequence[Panel]) -> None:
         self.beams, self.view = beams, beams.view
+        self._lost = LostBeams(self.view)
         self._kinds: dict[tuple[Sequence[float], ...], set[Kind | None]] = {}
         crosses = (cross.shape.envelope for cross in self.view.crosses if cross.even)
         small = [box for box in crosses if 250 < breadth(box) < box.length / 2 < 2 * _LARGEST_TRIMMED_HOLE]
@@ -123,6 +125,8 @@ class Widener:
         is_labelled_here = any(ahead.start < strip.along < ahead.end for strip in labels)
         if not is_labelled_here and any(strip.depth for pair in pairs for strip in self._labels_here(ahead, *pair)):
             return _WHICH
+        if any(self._lost.may_be_beyond(ahead, strip) for strip in self._labels_here(ahead, 0, 1)):
+            return "may be two stray lines, since its label could be that of a beam just beyond it. Confirm the beam"
         if sized := [(strip.depth, strip.high - strip.low) for strip in labels if strip.depth]:
             depth, width = min(sized)
             if depth < _SHALLOW * (panel.scheduled.thickness or 0):
