@@ -97,7 +97,7 @@ def test_json_of_too_many_small_values_is_refused_before_it_is_parsed(tmp_path):
 
 def test_a_file_with_too_many_errors_has_nothing_checked():
     sound = {"id": "S1", "type": "two_way", **plans.MARKS["A"], "clear_span_mm": {"short": 4000, "long": 4500}}
-    sound |= {"continuous_long_edges": 0, "continuous_short_edges": 0}
+    sound |= {"continuous_long_edges": 0, "continuous_short_edges": 0, "corners": "free"}
     assert not checker.check({"defaults": plans.DEFAULTS, "slabs": [sound]}).slabs[0].errors
     report = checker.check({"defaults": plans.DEFAULTS, "slabs": [sound, *[0] * (MAX_ERRORS + 1)]})
     assert (report.verdict, list(report.slabs)) == ("invalid", [])
