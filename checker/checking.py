@@ -80,7 +80,7 @@ class Checker:
         name, verdict = details.analysis.pack.folder.name, details.verdict(strict=self.settings.strict)
         if name not in self._numbers:
             self._numbers[name] = {rule: number for number, rule in enumerate(self._rules(name))}
-        return Packed.of(verdict, name, details.gist(), self._numbers[name])
+        return Packed.of(verdict, name, details.analysis.code, details.gist(), self._numbers[name])
 
     def _rules(self, name: str) -> list[Rule]:
         """In the same order in every process."""

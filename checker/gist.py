@@ -28,31 +28,29 @@ class Packed(NamedTuple):
 
     verdict: Verdict
     pack: str
-    unsettled: list[_Finding]
-    governing: _Finding | None
+    findings: list[_Finding]
+    governs: bool
+    """Whether the last of the findings is the governing one. The others are the unsettled ones."""
     standard: tuple[str, int | None, str]
 
     @classmethod
-    def of(cls, verdict: Verdict, pack: str, gist: Gist, numbers: Mapping[Rule, int]) -> "Packed | None":
+    def of(cls, verdict: Verdict, pack: str, code: str, gist: Gist, numbers: Mapping[Rule, int]) -> "Packed | None":
         """None if one of its rules has no number."""
-        findings = [*gist.unsettled, *filter(None, [gist.governing])]
-        if any(finding.rule not in numbers for finding in findings):
-            return None
-        plain = [_plain(finding, numbers[finding.rule]) for finding in findings]
-        governing = plain.pop() if gist.governing else None
-        return cls(verdict, pack, plain, governing, (gist.cited_as, gist.amendments, gist.label))
+        plain, edition = [], {"code": code}
+        for each in [*gist.unsettled, gist.governing] if gist.governing else gist.unsettled:
+            rule, place = each.rule, each.place
+            if rule not in numbers:
+                return None
+            facts = edition if "code" in place.facts else {}
+            for name in rule.facts_in_field:
+                facts = {**facts, name: place.facts.get(name, "")}
+            plain.append((numbers[rule], place.location, facts, each.status, each.actual, each.limit, each.note))
+        return cls(verdict, pack, plain, gist.governing is not None, (gist.cited_as, gist.amendments, gist.label))
 
     def gist(self, rules: Sequence[Rule]) -> Gist:
-        governing = _finding(self.governing, rules) if self.governing else None
-        return Gist([_finding(each, rules) for each in self.unsettled], governing, *self.standard)
-
-
-def _plain(finding: Finding, number: int) -> _Finding:
-    facts = finding.place.facts
-    kept = {name: facts[name] for name in ("code", *finding.rule.facts_in_field) if name in facts}
-    return number, finding.location, kept, finding.status, finding.actual, finding.limit, finding.note
-
-
-def _finding(plain: _Finding, rules: Sequence[Rule]) -> Finding:
-    number, location, facts, status, actual, limit, note = plain
-    return Finding(rules[number], Place(location, (), facts), status, actual, limit, note)
+        findings = [
+            Finding(rules[number], Place(location, (), facts), status, actual, limit, note)
+            for number, location, facts, status, actual, limit, note in self.findings
+        ]
+        governing = findings.pop() if self.governs else None
+        return Gist(findings, governing, *self.standard)

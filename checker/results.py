@@ -41,6 +41,7 @@ DISCLAIMER = "slabcheck aids an engineer's review and does not replace it."
 VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete", "fail", "invalid")
 """From best to worst."""
 EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "invalid": 2, "incomplete": 3}
+_SEVERITY = attrgetter("severity")
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
@@ -129,15 +130,14 @@ class Details(NamedTuple):
 
     def governing(self) -> Finding | None:
         """The worst failure, strength first; else the strength or serviceability check that is nearest its limit."""
-        failures = [f for f in self.unsettled if f.status == FAIL]
+        if failures := [f for f in self.unsettled if f.status == FAIL]:
+            return max([f for f in failures if f.rule.group == "strength"] or failures, key=_SEVERITY)
         candidates = (
-            [f for f in failures if f.rule.group == "strength"]
-            or failures
-            or [f for f in self.unsettled if f.status == WAIVED and not f.is_advice]
-            or _measured(f for f in self.findings if f.rule.group in STRUCTURAL and f.place.location != SLAB)
+            [f for f in self.unsettled if f.status == WAIVED and not f.is_advice]
+            or _measured([f for f in self.findings if f.rule.group in STRUCTURAL and f.place.location != SLAB])
             or _measured(self.findings)
         )
-        return max(candidates, key=attrgetter("severity"), default=None)
+        return max(candidates, key=_SEVERITY, default=None)
 
     def gist(self) -> Gist:
         if (analysis := self.analysis) is None:
@@ -149,9 +149,15 @@ class Details(NamedTuple):
 
 
 def _measured(findings: Iterable[Finding]) -> list[Finding]:
-    measured = [f for f in findings if f.actual is not None and f.status != NOT_APPLICABLE and not f.is_advice]
-    # A strength warning is about a support that the slab is safe without.
-    return [f for f in measured if f.status != WARNING or f.rule.group != "strength"]
+    """Advice is left out. So is a strength warning, which is about a support that the slab is safe without."""
+    return [
+        f
+        for f in findings
+        if f.actual is not None
+        and f.status != NOT_APPLICABLE
+        and not f.is_advice
+        and (f.status != WARNING or f.rule.group != "strength")
+    ]
 
 
 class SlabResult:
@@ -296,7 +302,7 @@ class SlabResult:
 
     def with_status(self, *statuses: Status) -> list[Finding]:
         """Of the unsettled findings, worst first."""
-        return sorted([f for f in self.unsettled if f.status in statuses], key=attrgetter("severity"), reverse=True)
+        return sorted([f for f in self.unsettled if f.status in statuses], key=_SEVERITY, reverse=True)
 
     @property
     def governing(self) -> Finding | None:

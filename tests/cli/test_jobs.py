@@ -54,6 +54,10 @@ def with_a_refused_panel():
 
 def test_other_processes_give_the_same_bytes(slabcheck, monkeypatch):
     designs = [ROOT / "examples" / f"{name}.json" for name in ("one-slab", "two-way", "flat", "aci", "ground")]
+    # A remark is the user's own words, which stay in mm under an inch-pound edition.
+    remark = {"code": "ACI318-19", "unsettled": ["A sunk area of 150 mm is not placed"]}
+    inches = json.loads(designs[3].read_text(encoding="utf-8"))
+    designs += [saved("inches.json", inches | {"slabs": [slab | remark for slab in inches["slabs"]]})]
     designs += [saved("tower.json", tower(random_floor(1, 3, 3), 2)), saved("refused.json", with_a_refused_panel())]
     serial = reports(slabcheck, *designs, "--jobs", 1, "--tolerance", 2)
     outlined = calls(monkeypatch, Checker, "outline")
