@@ -1,6 +1,6 @@
 """Each panel of a floor with its four edges: their stretches, their supports' widths, and their continuity."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,7 +8,7 @@ from checker.layout.floor import Floor
 from checker.layout.joints import CROSSED, NARROWEST_SUPPORT, Joint, is_cantilever, joint
 from checker.layout.plan import WIDEST_GAP
 from checker.layout.remarks import bears_a_slab, remarks
-from checker.model.edges import ACROSS, ENDS, OPPOSITE, OTHER, Side
+from checker.model.edges import ACROSS, ENDS, OTHER, Side
 from checker.model.panels import LongPanel, OneWayPanel, PanelSlab, TwoWayPanel
 from checker.model.plated_panel import PlatedPanel
 from checker.model.rects import distance
@@ -117,35 +117,6 @@ class Layout:
         return tuple(dict.fromkeys((*panel.slab.unsettled, *stair, *remarks(self.floor, panel.slab, panel.edges))))
 
 
-class ReleasedLayout(Layout):
-    """The same floor, if the top bars over some edges gave no continuity. `released` gives those of each panel."""
-
-    def __init__(self, first: Layout, released: Callable[[int], Collection[Side]]) -> None:
-        super().__init__(first.floor, first.too_long)
-        self.first, self.released = first, released
-
-    def _lay_out(self, number: int, slab: PanelSlab) -> Panel:
-        panel = self.first.panel(number)
-        edges = {side: self._release(panel, edge) for side, edge in panel.edges.items()}
-        return panel if edges == panel.edges else self._settled(replace(panel, edges=edges))
-
-    def _release(self, panel: Panel, edge: Edge) -> Edge:
-        own, facing, cut = edge.side in self.released(panel.number), OPPOSITE[edge.side], set()
-        for each in edge.stretches:
-            if each.joint is Joint.JOINED and (own or facing in self.released(each.neighbour)):
-                cut.add(each.neighbour)
-        if not (cut or own):
-            return edge
-        stretches = tuple(
-            Stretch(
-                each.neighbour, each.start, each.end, each.gap, Joint.RELEASED if each.neighbour in cut else each.joint
-            )
-            for each in edge.stretches
-        )
-        lost = edge.continuous and (own or bool(_why_discontinuous(panel.slab, edge.side, stretches)))
-        return Edge(edge.side, stretches, edge.width, edge.continuous and not lost, edge.why, edge.on_its_own, lost)
-
-
 def _edge(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> Edge:
     stated, width = slab.edges.at(side), slab.support_width_mm
     width = width[0] if isinstance(width, tuple) else width
@@ -155,7 +126,7 @@ def _edge(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> Edge:
         return Edge(side, stretches, width, False)
     if side not in slab.carrying_sides:
         return Edge(side, stretches, width, False, _A_SIDE)
-    why_not = _why_discontinuous(slab, side, stretches)
+    why_not = why_discontinuous(slab, side, stretches)
     if stated:
         continuous = stated == "continuous"
         return Edge(side, stretches, width, continuous, "the design says so (edges)", continuous and bool(why_not))
@@ -164,7 +135,7 @@ def _edge(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> Edge:
     return Edge(side, stretches, width, not why_not, why_not)
 
 
-def _why_discontinuous(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> str:
+def why_discontinuous(slab: PanelSlab, side: Side, stretches: tuple[Stretch, ...]) -> str:
     """Empty if the stretches make the edge continuous."""
     joined, covered = [], 0.0
     for stretch in stretches:

@@ -79,10 +79,11 @@ class Plan:
         (x0, x1), (y0, y1) = rect = placed[index]
         for cell in _cells(rect, _REACH):
             for other in self._cells.get(cell, ()):
-                (u0, u1), (v0, v1) = placed[other]
-                if u0 - x1 <= reach >= x0 - u1 and v0 - y1 <= reach >= y0 - v1 and other not in seen:
+                if other not in seen:
                     seen.add(other)
-                    yield other
+                    (u0, u1), (v0, v1) = placed[other]
+                    if u0 - x1 <= reach and x0 - u1 <= reach and v0 - y1 <= reach and y0 - v1 <= reach:
+                        yield other
 
 
 def _cells(rect: Rect, margin: float) -> Iterator[tuple[int, int]]:

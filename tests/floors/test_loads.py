@@ -119,7 +119,7 @@ def test_another_panel_may_lie_in_a_notch():
     a, n, _ = slabs(notched, inside, B, walls=wall((3000, 0), (3000, 5000)))
     assert [(each.from_mm.y, each.to_mm.y) for each in (*a.design.walls, *n.design.walls)] == [(0, 3001), (3230, 5000)]
     east = a.panel.edges["east"]
-    assert (east.continuous, [each[1:3] for each in east.stretches]) == (True, [(0, 3000)])
+    assert (east.continuous, [(each.start, each.end) for each in east.stretches]) == (True, [(0, 3000)])
     assert "overlaps" in floor(notched, inside | {"x_mm": [1900, 4000]}).errors[0].message
 
 

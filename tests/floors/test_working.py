@@ -3,7 +3,8 @@
 import pytest
 
 import checker
-from checker.codes.common.floor.analysis import FloorAnalysis, too_long
+from checker.codes.common.floor.analysis import FloorAnalysis
+from checker.codes.common.floor.boundaries import too_long
 from checker.codes.is456.two_way import _analyse
 from checker.engine.unknown import Unknown
 from checker.layout.panels import Layout

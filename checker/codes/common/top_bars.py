@@ -2,21 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from enum import Enum, auto
-from math import inf
-from operator import attrgetter
 
 from checker.codes.analysis import Analysis
 from checker.codes.common.callouts import thinnest
 from checker.codes.common.layers import Layer, Source, bar_length, part_of, running_on, steel_area, with_bars
 from checker.codes.common.top_layer import scratch
+from checker.codes.common.top_runs import LEAST, UPPER_BEND, LongestFirst, stopping_runs
+from checker.codes.common.top_runs import Run as Run
 from checker.engine.compare import at_most
 from checker.engine.unknown import Facts, Unknown, Value, smallest
 from checker.model.locations import Location
 
-CUT_OFF, END, UPPER_BEND, BENT_END = "cut-off", "end of bars", "upper bend", "end of bent-up bars"
 JUST_PAST = 1e-3
-
-_LEAST, _MOST = attrgetter("least"), attrgetter("most")
 
 
 class Unstated(Enum):
@@ -27,65 +24,28 @@ class Unstated(Enum):
     UNKNOWN = auto()
 
 
-class Run:
-    """A share of one source's bars, and the distance at which they cease to be top bars."""
-
-    __slots__ = ("end", "key", "least", "most", "name", "share", "source", "stated", "stops")
-
-    def __init__(self, name: str, source: Source, share: float, end: Value, key: str) -> None:
-        self.name, self.source, self.share = name, source, share
-        self.end, self.key = end, key
-        self.stops = name != UPPER_BEND
-        """False for bars that bend down, and go on as bottom bars."""
-        self.stated = not isinstance(end, Unknown)
-        self.least, self.most = (0.0, inf) if isinstance(end, Unknown) else (end, end)
-        """The bounds on its length."""
-
-    @property
-    def field(self) -> str:
-        return f"{self.source.field}.{self.key}"
-
-
 class TopBars:
     """The layer over a support, as it runs into one span. `ln` is that span's clear length."""
 
-    __slots__ = ("_by_length", "layer", "ln", "runs", "sheet", "span")
+    __slots__ = ("_longest_first", "layer", "ln", "runs", "sheet", "span")
 
     def __init__(self, sheet: Analysis, layer: Layer, span: Location, ln: float) -> None:
         self.sheet, self.layer = sheet, layer
         self.span, self.ln = span, ln
-        self._by_length: _ByLength | None = None
+        self._longest_first: LongestFirst | None = None
         self.runs: list[Run] = []
-        if layer.sources:
-            for source in layer.sources:
-                self._add_runs(source)
-        elif layer.facts["has_bars"] is not False:
-            self._add_runs(Source(layer.bars, layer.field))
+        for source in layer.sources:
+            if source.bent and source.rises_in == span:
+                end = sheet.value_of("upper_bend", self._bend(source))
+                self.runs.append(Run(UPPER_BEND, source, 1.0, end, source.crank))
+            else:
+                self.runs += stopping_runs(source, ln)
+        if not layer.sources and layer.facts["has_bars"] is not False:
+            self.runs = stopping_runs(Source(layer.bars, layer.field), ln)
 
     def on_trial(self) -> "TopBars":
         """The same bars, for a question whose working is not to be shown."""
         return TopBars(scratch(self.sheet), self.layer, self.span, self.ln) if self.sheet.shown else self
-
-    def _add_runs(self, source: Source) -> None:
-        bars, field, runs = source.bars, source.field, self.runs
-        if source.bent and source.rises_in == self.span:
-            end = self.sheet.value_of("upper_bend", self._bend(source))
-            runs.append(Run(UPPER_BEND, source, 1.0, end, source.crank))
-            return
-        share = 1.0 if source.bent or bars is None else bars.continuing
-        rest = Run(
-            BENT_END if source.bent else END, source, share, bar_length(bars, field, "reach_mm", self.ln), "reach_mm"
-        )
-        if share < 1:
-            first = Run(CUT_OFF, source, 1 - share, bar_length(bars, field, "curtail_mm", self.ln), "curtail_mm")
-            runs.append(first)
-            if share <= 0:
-                return
-            # Bars that stop first are no longer than the rest.
-            first.least, first.most = min(first.least, rest.most), min(first.most, rest.most)
-            if not rest.stated:
-                rest.least = first.least
-        runs.append(rest)
 
     def _bend(self, source: Source) -> Facts:
         return {
@@ -140,22 +100,12 @@ class TopBars:
         runs = self.runs
         if len(runs) == 1 or isinstance(share, Unknown):
             return runs[-1].end if len(runs) == 1 else share, runs[-1]
-        whole, by_least, by_most = self._by_length or self._sort()
-        run = _furthest(by_least, share * whole)
-        if by_most is None or run.least == _furthest(by_most, share * whole).most:
-            return run.least, run
-        missing = [each for each in runs if not each.stated]
-        return Unknown(*dict.fromkeys(each.field for each in missing)), missing[0]
-
-    def _sort(self) -> "_ByLength":
-        areas, all_stated = {}, True
-        for run in self.runs:
-            areas[run] = steel_area(self.sheet, run.source.sets, self.layer.facts) * run.share
-            all_stated &= run.stated
-        by_least = [(run, areas[run]) for run in sorted(areas, key=_LEAST, reverse=True)]
-        by_most = None if all_stated else [(run, areas[run]) for run in sorted(areas, key=_MOST, reverse=True)]
-        self._by_length = sum(areas.values()), by_least, by_most
-        return self._by_length
+        if self._longest_first is None:
+            sheet, section = self.sheet, self.layer.facts
+            self._longest_first = LongestFirst(
+                {run: steel_area(sheet, run.source.sets, section) * run.share for run in runs}
+            )
+        return self._longest_first.length_of(share)
 
     def length_facts(self, share: Value) -> Facts:
         """For the rules about lengths. Of a combined layer, `reach` is that of this share of its area."""
@@ -163,9 +113,9 @@ class TopBars:
             return straight_lengths(self.layer, self.ln)
         reach, run = self.length_of(share)
         if stopping := [each for each in self.runs if each.stops]:
-            shortest, first = smallest(*[each.end for each in stopping], self.ln), min(stopping, key=_LEAST)
+            shortest, first = smallest(*[each.end for each in stopping], self.ln), min(stopping, key=LEAST)
             # Where a bend sets the reach, it is still the bars that stop which should be longer.
-            longest = run if run.stops else max(stopping, key=_LEAST)
+            longest = run if run.stops else max(stopping, key=LEAST)
         else:
             # Bars that bend down go on to the middle of the span at least.
             shortest, first, longest = self.ln / 2, run, run
@@ -202,20 +152,6 @@ class TopBars:
     def share_required(self, Mu: float) -> Value:
         share: Value = self.sheet.value_of("share_required", {**self.sheet.facts, **self.layer.facts, "Mu": Mu})
         return share
-
-
-_ByLength = tuple[float, list[tuple[Run, float]], list[tuple[Run, float]] | None]
-"""The whole area; and each run with its area, longest first: by its least length, and by its most if that differs."""
-
-
-def _furthest(longest_first: list[tuple[Run, float]], wanted: float) -> Run:
-    """The run at which the area that is wanted is made up."""
-    found = 0.0
-    for run, area in longest_first:
-        found += area
-        if wanted <= found or at_most(wanted, found):
-            return run
-    raise ValueError(f"the layer has less than {wanted:g} mm² in a metre")
 
 
 def straight_lengths(top: Layer, ln: Value) -> Facts:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from checker.codes.analysis import Analysis, location_of
 from checker.codes.common.one_way.strip import bars_at
-from checker.codes.common.top_bars import BENT_END, UPPER_BEND
+from checker.codes.common.top_runs import BENT_END, UPPER_BEND
 from checker.model.locations import Location, into, near, overhang_at, root_cut_off, span_at, support_at, top_of
 from checker.model.one_way import LineLoad, OneWaySlab
 from checker.model.stair_links import bearings

@@ -3,20 +3,18 @@
 from typing import NamedTuple
 
 from checker.codes.analysis import Analysis
-from checker.codes.common.boundary import Boundary
+from checker.codes.common.floor.boundaries import with_bars, without_bars
 from checker.codes.common.floor.cantilevers import place_root, root_concentration
 from checker.codes.common.floor.carrying import with_reactions
-from checker.codes.common.floor.crossing import own_bars
-from checker.codes.common.floor.edges import PanelEdges, Shares
-from checker.codes.common.floor.members import Boundaries, Member, OneWayMember, TwoWayMember, span_boundaries
+from checker.codes.common.floor.edges import PanelEdges
+from checker.codes.common.floor.members import Boundaries, Member, OneWayMember, TwoWayMember
 from checker.codes.common.floor.notes import note_edges, note_strip, place_unjoined
 from checker.codes.common.floor.runs import Runs
 from checker.codes.common.floor.sharing import Share, share
 from checker.codes.common.floor.standing import Standing
 from checker.codes.common.one_way.strip import Span
 from checker.codes.common.qualifying import qualify_outline
-from checker.codes.packs import analyse, method_of
-from checker.engine.unknown import stated
+from checker.codes.packs import analyse
 from checker.errors import Fault, Unanalysable
 from checker.layout.joints import Joint, is_cantilever
 from checker.layout.panels import Layout, Panel
@@ -50,7 +48,7 @@ class FloorAnalysis:
         self._spans: dict[int, Span] = {}
         self._measured: dict[int, Member] = {}
         """Those that were measured for a neighbour's strip, until their own standing is asked for."""
-        self._standing_by: dict[int, Member] = {}
+        self._unchecked: dict[int, Member] = {}
         """Those whose own actions are known, until they are checked."""
         self._panels: dict[int, Panel | None] = {}
 
@@ -85,7 +83,7 @@ class FloorAnalysis:
             place_root(result.sheet, own, self.standing)
         else:
             shares = {side: found for side in panel.edges if (found := self._shares(own, side))}
-            member = self._member(panel, _boundaries(own, shares), shown=shown)
+            member = self._member(panel, with_bars(own, shares), shown=shown)
             edges = PanelEdges(member, own, shares, self.standing)
             if shown:
                 edges.show_moments()
@@ -100,7 +98,7 @@ class FloorAnalysis:
         return result
 
     def _member(self, panel: Panel, boundaries: Boundaries, *, shown: bool) -> Member:
-        if (member := self._standing_by.pop(panel.number, None)) and not shown:
+        if (member := self._unchecked.pop(panel.number, None)) and not shown:
             member.give_top_bars(boundaries)
         else:
             member = _measure(panel, boundaries, shown=shown)
@@ -128,9 +126,9 @@ class FloorAnalysis:
             standing = Standing(floor, panel, sheet, 0.0, moments, {}, {})
             sheet.release()
             return standing
-        member = self._measured.pop(panel.number, None) or _measure(panel, _without_bars(panel), shown=False)
+        member = self._measured.pop(panel.number, None) or _measure(panel, without_bars(panel), shown=False)
         self._find_actions(panel, member)
-        self._standing_by[panel.number], shears = member, {}
+        self._unchecked[panel.number], shears = member, {}
         for side, edge in panel.edges.items():
             if edge.continuous:
                 moments[side] = member.actions.moments[slab.edge_at(side)]
@@ -155,7 +153,7 @@ class FloorAnalysis:
             panel = self.panel(panel.number)
             assert isinstance(panel.slab, OneWayPanel)
             member = self._measured[panel.number] = OneWayMember(
-                panel.slab, _without_bars(panel), panel.name, shown=False
+                panel.slab, without_bars(panel), panel.name, shown=False
             )
             self._spans[panel.number] = member.span.copy()
         return self._spans[panel.number]
@@ -184,46 +182,3 @@ def _name(refusal: Unanalysable, number: int) -> None:
     """Says which panel cannot be analysed, unless it is already known to be another."""
     if refusal.panel is None:
         refusal.panel = number
-
-
-def too_long(panel: Panel) -> bool:
-    """Whether a two-way panel spans only one way, by its standard's limit on the effective spans."""
-    slab = panel.slab
-    assert isinstance(slab, TwoWayPanel)
-    pack, method = method_of(slab)
-
-    def spans_one_way(ly: float, lx: float) -> bool:
-        return bool(pack.calculations["panel_spans_one_way"].run({"ly_lx": ly / lx}))
-
-    # An effective span is longer than the clear span by less than the thickness, so most panels need no measuring.
-    assert slab.clear_span_mm
-    lx, ly, D = slab.clear_span_mm.short, slab.clear_span_mm.long, slab.thickness_mm
-    if (at_least := spans_one_way(ly, lx + D)) == spans_one_way(ly + D, lx):
-        return at_least
-    measured = method.measure(slab, pack, span_boundaries(slab, _without_bars(panel)), shown=False)
-    return spans_one_way(measured.long.l, measured.short.l)
-
-
-def _without_bars(panel: Panel) -> Boundaries:
-    """All that a panel's spans and its own moments depend on."""
-    return {
-        side: Boundary(panel.slab.edge_at(side), edge.continuous, stated(edge.width, "support_width_mm"), ())
-        for side, edge in panel.edges.items()
-    }
-
-
-def _boundaries(own: Standing, shares: Shares) -> Boundaries:
-    """Each continuous edge has the bars of its worst stretch."""
-    found = _without_bars(own.panel)
-    for side, edge in own.panel.edges.items():
-        end = found[side]
-        if edge.continuous:
-            worst = shares[side][0]
-            end.tops, end.outer, end.combined = worst.section.sources, worst.section.outer, worst.section.layer
-            end.weaker = worst.weaker
-        elif edge.released:
-            # Its bars stay where they are.
-            end.tops, end.crank = own_bars(own.floor, own.panel, side), "crank_mm"
-        else:
-            end.tops = None
-    return found

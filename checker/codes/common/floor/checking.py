@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from checker.codes.analysis import Analysis, location_of
-from checker.codes.common.floor.analysis import FloorAnalysis, PanelAnalysis, too_long
+from checker.codes.common.floor.analysis import FloorAnalysis, PanelAnalysis
+from checker.codes.common.floor.boundaries import too_long
 from checker.codes.common.floor.notes import note_edges, place_unjoined
 from checker.codes.no_span import NoSpan
 from checker.codes.packs import analyse
@@ -16,7 +17,8 @@ from checker.engine.findings import FAIL, NOT_CHECKED, PASS, STRUCTURAL, WARNING
 from checker.errors import Unanalysable
 from checker.layout.floor import Floor
 from checker.layout.joints import Joint
-from checker.layout.panels import Layout, Panel, ReleasedLayout
+from checker.layout.panels import Layout, Panel
+from checker.layout.released import ReleasedLayout
 from checker.model.edges import SIDES, Side
 from checker.model.locations import top_of
 from checker.model.lone_marks import SPAN

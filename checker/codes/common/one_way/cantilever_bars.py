@@ -6,7 +6,8 @@ from checker.codes.common.development import develop_top
 from checker.codes.common.layers import Layer, layer, running_on, steel_area
 from checker.codes.common.one_way.strip import LEFT, bars_at
 from checker.codes.common.one_way.top_lengths import top_cut_off
-from checker.codes.common.top_bars import END, TopBars
+from checker.codes.common.top_bars import TopBars
+from checker.codes.common.top_runs import END
 from checker.engine.unknown import Unknown
 from checker.mechanics.strips import SpanEnvelope
 from checker.model.locations import Location, out_from_root, root_cut_off

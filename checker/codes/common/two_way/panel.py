@@ -7,15 +7,15 @@ from typing import cast
 from checker.codes.analysis import Analysis
 from checker.codes.common.basis import Loads
 from checker.codes.common.boundary import Boundary
-from checker.codes.common.layers import Layer, Source, depth_for_span, layer
+from checker.codes.common.layers import Layer, depth_for_span, layer
 from checker.codes.common.top_bars import TopBars
 from checker.codes.common.top_layer import bent_up, combine, scratch
+from checker.codes.common.two_way.own_bars import straight_top, under_short_end_bars
 from checker.engine.unknown import Facts, Value, largest, stated
 from checker.model.edges import ENDS, Side
 from checker.model.locations import Location
-from checker.model.two_way import BOTTOM, TOP, TOP_END, TwoWaySlab
+from checker.model.two_way import BOTTOM, TwoWaySlab
 from checker.notation.bars import Bars
-from checker.notation.lengths import SpanFraction
 
 Boundaries = Mapping[str, tuple[Boundary, Boundary]]
 """The edges that the short and the long span end on. Two that share a location are alike, and are checked once."""
@@ -160,28 +160,6 @@ def present(bars: Bars | None) -> bool:
     return bars is not None and bool(bars.sets)
 
 
-def _straight_top(slab: TwoWaySlab, name: str, *, continuous: bool) -> Source:
-    """The slab's own straight top bars at one end of its short or long span."""
-    key = TOP[name] if continuous else TOP_END[name]
-    bars = getattr(slab.bars, key)
-    if not continuous and (mesh := slab.bars.top_mesh) and _area(mesh) > _area(bars):
-        # Drawings do not say whether the two are side by side, so the heavier is taken, and never the sum.
-        return Source(mesh.with_lengths(reach_mm=SpanFraction(1.0, "L")), "bars.top_mesh")
-    return Source(bars, slab.bar_field(key))
-
-
-def _under_short_end_bars(slab: TwoWaySlab, outer: Value) -> Value:
-    """The long span's end bars lie under any top bars of the short span."""
-    bottom = slab.bars.bottom_short
-    for each in _straight_top(slab, "short", continuous=False).sets + (bottom.rising if bottom else ()):
-        outer = largest(outer, each.dia)
-    return outer
-
-
-def _area(bars: Bars | None) -> float:
-    return sum(each.dia**2 / (each.spacing or 1) for each in bars.sets) if bars else 0.0
-
-
 def read_edge(
     sheet: Analysis, slab: TwoWaySlab, name: str, bottom: Layer, end: Boundary, to_face: float, outer: Value
 ) -> Edge:
@@ -192,11 +170,11 @@ def read_edge(
         return Edge(
             end.location, end.continuous, end.width, to_face, end.top_layer(sheet, slab), crank, None, end.weaker
         )
-    sources, top, alike = [_straight_top(slab, name, continuous=end.continuous)], None, None
+    sources, top, alike = [straight_top(slab, name, continuous=end.continuous)], None, None
     if bottom.bent:
         sources += bent_up(bottom.bars, bottom.field, slab.mid_at(name), continuous=end.continuous)
     if not end.continuous and name == "long":
-        outer = _under_short_end_bars(slab, outer)
+        outer = under_short_end_bars(slab, outer)
     if end.continuous or slab.corners != "free" or end.location in slab.actions or any(each.sets for each in sources):
         top = combine(sheet, slab, sources, end.location, outer=outer)
     if end.continuous and bottom.bent:

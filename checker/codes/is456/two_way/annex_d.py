@@ -50,11 +50,11 @@ def _edge_counts(short: Direction, long: Direction) -> dict[str, int]:
 
 def _hogging(panel: Panel, direction: Direction, ly_lx: float) -> Moments:
     """Two continuous edges have the same moment, so it is worked out for the second only to be shown there."""
-    moments, M = {}, None
+    moments, M = {}, 0.0
     for edge in direction.edges:
-        if edge.continuous and (M is None or panel.sheet.shown):
+        if edge.continuous and (panel.sheet.shown or not M):
             M = _table_moment(panel, _SUPPORT[direction.name], edge.location, ly_lx)
-        moments[edge.location] = M if edge.continuous and M else 0.0
+        moments[edge.location] = M if edge.continuous else 0.0
     return moments
 
 
