@@ -40,11 +40,11 @@ def one_way(spans, **fields):
     return {"slabs": [DEFAULTS | slab | fields]}
 
 
-def with_loads(count, field, load):
-    """One in each span. `load` is given where the span starts and ends."""
+def with_loads(count, field, load, every=1):
+    """`load` makes one from the two ends of its span."""
     spans = uneven(count)
     ends = list(accumulate(spans, initial=0))
-    return one_way(spans, length_mm=6000, **{field: list(map(load, ends, ends[1:]))})
+    return one_way(spans, length_mm=6000, **{field: list(map(load, ends, ends[1:]))[::every]})
 
 
 def wall(start, end):
@@ -71,6 +71,7 @@ def flat(count, **fields):
         "id": "F1",
         "type": "flat",
         "panel": "all",
+        "method": "equivalent_frame",
         "grid_mm": {"x": [2 * span for span in uneven(count)], "y": [6000]},
         "column_mm": {"x": 550, "y": 550},
         "storey_height_mm": {"above": 3200, "below": 3200},
@@ -94,10 +95,12 @@ KINDS = {
     "lifts at an end": lambda n: one_way(with_short(n, [0])),
     "lifts all along": lambda n: one_way(with_short(n, [i for i in range(n) if i % 5 in (2, 3)])),
     "walls": lambda n: with_loads(n, "walls", wall),
-    "point loads": lambda n: with_loads(n, "point_loads", point_load),
+    "five point loads": lambda n: with_loads(n, "point_loads", point_load, every=n // 5),
+    "point loads all along": lambda n: with_loads(n, "point_loads", point_load),
     "floor": lambda n: panels(uneven(n)),
     "floor, ACI": lambda n: panels(uneven(n), **ACI),
     "flat": flat,
+    "flat, one panel": lambda n: flat(n, panel={"x": 5, "y": 1}),
     "flat, ACI": lambda n: flat(n, **ACI),
 }
 FORMATS = ("text", "json", "html")
@@ -131,11 +134,11 @@ def compare(name, kind, work=check):
     rounds = [[seconds(work, [kind(n) for _ in range(MANY // n)]) for n in (FEW, MANY)] for _ in range(REPEATS)]
     few, many = map(min, zip(*rounds, strict=True))
     memory = peak_bytes(work, kind(MANY)) / peak_bytes(work, kind(FEW))
-    print(f"{name:20} {few * 1000:6.1f} ms {many * 1000:7.1f} ms {many / few:6.1f} {memory:6.1f}", flush=True)
+    print(f"{name:22} {few * 1000:6.1f} ms {many * 1000:7.1f} ms {many / few:6.1f} {memory:6.1f}", flush=True)
 
 
 def main(chosen):
-    print(f"{'':20} {FEW:3} spans {MANY:4} spans   time memory")
+    print(f"{'':22} {FEW:3} spans {MANY:4} spans   time memory")
     for name, kind in KINDS.items():
         if name in chosen or not chosen:
             compare(name, kind)

@@ -10,6 +10,8 @@ from typing import NamedTuple
 from checker.mechanics.strips import LoadedSpan, SpanLoad
 from checker.mechanics.tridiagonal import Tridiagonal
 
+Pair = tuple[float, float]
+
 
 class Segment(NamedTuple):
     length: float
@@ -86,25 +88,22 @@ class Frame:
 
     __slots__ = ("_matrix", "_springs", "members")
 
-    def __init__(self, spans: Sequence[Sequence[Segment]], springs: Sequence[float]) -> None:
-        if not spans or len(springs) != len(spans) + 1 or min(springs) < 0:
+    def __init__(self, members: Sequence[Member], springs: Sequence[float]) -> None:
+        if not members or len(springs) != len(members) + 1 or min(springs) < 0:
             raise ValueError("a frame needs a span at least, and a spring of zero or more at every joint")
-        self.members = [member(segments) for segments in spans]
-        self._springs = tuple(springs)
+        self.members, self._springs = members, springs
         diagonal = list(springs)
-        for i, span in enumerate(self.members):
+        for i, span in enumerate(members):
             diagonal[i] += span.k_left
             diagonal[i + 1] += span.k_right
-        self._matrix = Tridiagonal(diagonal, [span.k_far for span in self.members])
+        self._matrix = Tridiagonal(diagonal, [span.k_far for span in members])
 
-    def solve(self, loads: Sequence[SpanLoad], overhangs: tuple[float, float] = (0.0, 0.0)) -> list[LoadedSpan]:
-        """One load case: the load on each span, and the overhangs' moments at the two end joints.
+    def solve(self, loads: Sequence[SpanLoad], ends: Pair = (0.0, 0.0)) -> list[LoadedSpan]:
+        """One load case: the load on each span, and the moments that the slab beyond puts on the two end joints.
 
         The deflections of a LoadedSpan take EI as constant: for a stepped span, use `deflection`.
         """
-        if max(overhangs) > 0:
-            raise ValueError("an overhang hogs, so its moment is negative")
-        out_of_balance = [overhangs[0], *[0.0] * (len(self.members) - 1), -overhangs[1]]
+        out_of_balance = [ends[0], *[0.0] * (len(self.members) - 1), -ends[1]]
         fixed = [span.fixed_ends(load) for span, load in zip(self.members, loads, strict=True)]
         for i, (fixed_left, fixed_right) in enumerate(fixed):
             out_of_balance[i] -= fixed_left
@@ -115,9 +114,46 @@ class Frame:
             left.append(fixed[i][0] + span.k_left * theta[i] + span.k_far * theta[i + 1])
             right.append(fixed[i][1] - span.k_far * theta[i] - span.k_right * theta[i + 1])
         # Taken from the end joints' own balance, a pinned end is exactly zero and not round-off of either sign.
-        left[0] = overhangs[0] - self._springs[0] * theta[0]
-        right[-1] = overhangs[1] + self._springs[-1] * theta[-1]
+        left[0] = ends[0] - self._springs[0] * theta[0]
+        right[-1] = ends[1] + self._springs[-1] * theta[-1]
         return [LoadedSpan(span.length, loads[i], left[i], right[i]) for i, span in enumerate(self.members)]
+
+
+class LongFrame:
+    """A frame of which only a part is wanted. The rest of it acts on that part as a spring and a moment at each end."""
+
+    __slots__ = ("_from_left", "_from_right", "_springs", "members")
+
+    def __init__(self, spans: Sequence[Sequence[Segment]], springs: Sequence[float]) -> None:
+        self.members, self._springs = [member(segments) for segments in spans], springs
+        self._from_left = _restraints([(span.k_left, span.k_right, span.k_far) for span in self.members], springs)
+        backwards = [(span.k_right, span.k_left, span.k_far) for span in reversed(self.members)]
+        self._from_right = _restraints(backwards, springs[::-1])[::-1]
+
+    def part(self, first: int, last: int) -> Frame:
+        """Between two joints."""
+        springs = [self._from_left[first], *self._springs[first + 1 : last], self._from_right[last]]
+        return Frame(self.members[first:last], springs)
+
+    def beyond(self, loads: Sequence[SpanLoad], overhangs: Pair) -> tuple[list[float], list[float]]:
+        """The moment to the left of each joint, and that to the right, while that joint alone is kept from turning."""
+        if max(overhangs) > 0:
+            raise ValueError("an overhang hogs, so its moment is negative")
+        spans = [(span, *span.fixed_ends(load)) for span, load in zip(self.members, loads, strict=True)]
+        on_left, on_right = [overhangs[0]], [overhangs[1]]
+        for (span, near, far), k in zip(spans, self._from_left, strict=False):
+            on_left.append(far - span.k_far * (on_left[-1] - near) / (k + span.k_left))
+        for (span, far, near), k in zip(reversed(spans), reversed(self._from_right), strict=False):
+            on_right.append(far - span.k_far * (on_right[-1] - near) / (k + span.k_right))
+        return on_left, on_right[::-1]
+
+
+def _restraints(spans: Sequence[tuple[float, float, float]], springs: Sequence[float]) -> list[float]:
+    """The stiffness at each joint, of its spring and all that lies before it. A span has its k in that order."""
+    found = [springs[0]]
+    for (k_before, k_here, k_far), spring in zip(spans, springs[1:], strict=True):
+        found.append(spring + k_here - k_far**2 / (found[-1] + k_before))
+    return found
 
 
 def unbalanced_moments(spans: Sequence[LoadedSpan], overhangs: tuple[float, float] = (0.0, 0.0)) -> list[float]:

@@ -1,6 +1,9 @@
 """Where the spans and overhangs of a one-way slab lie on its plan, in mm."""
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from checker.errors import Fault
@@ -13,6 +16,7 @@ LARGEST_OPENING_MM = 1000.0
 LARGEST_OPENING_SHARE = 1 / 3
 """Of the span. Past either limit, strips of slab beside an opening cannot stand for it."""
 IGNORED_OPENING_MM = 200.0
+_ORIGIN = attrgetter("origin")
 
 
 class Bay(NamedTuple):
@@ -67,10 +71,18 @@ class Bays(NamedTuple):
         return Rect.around(*(corner for bay in self.all for corner in zip(*bay.rect, strict=True)))
 
     def under(self, rect: Rect) -> list[Bay]:
-        return [bay for bay in self.all if bay.rect.shared(rect)]
+        return [bay for bay in self.near(rect) if bay.rect.shared(rect)]
+
+    def near(self, rect: Rect) -> list[Bay]:
+        """From the left: all that it may touch, without trying each span."""
+        start, end = rect.faces(self.spans[0].axis)
+        first, last = (bisect(self.spans, at, key=_ORIGIN) for at in (start, end))
+        return [bay for bay in (self.overhangs[0], *self.spans[max(first - 2, 0) : last + 1], self.overhangs[1]) if bay]
 
 
-def in_a_row(spans: Sequence[float], gaps: Sequence[float], overhangs: Sequence[float], width: float) -> Bays:
+# Each span of a slab asks for them.
+@lru_cache(maxsize=16)
+def in_a_row(spans: tuple[float, ...], gaps: tuple[float, ...], overhangs: tuple[float, ...], width: float) -> Bays:
     """Of a slab with no floor. `gaps` is what each support adds to the lengths as given."""
     across, found, x = (0.0, width), [], 0.0
     for length, gap in zip(spans, [*gaps[1:], 0.0], strict=False):
@@ -78,7 +90,8 @@ def in_a_row(spans: Sequence[float], gaps: Sequence[float], overhangs: Sequence[
         x += length + gap
     left, right = overhangs or (0.0, 0.0)
     return Bays(
-        found, (Bay("x", -gaps[0], left, across, -1) if left else None, Bay("x", x, right, across) if right else None)
+        tuple(found),
+        (Bay("x", -gaps[0], left, across, -1) if left else None, Bay("x", x, right, across) if right else None),
     )
 
 
@@ -89,5 +102,5 @@ def plan_faults(loading: Loading, bays: Bays, ends: tuple[float, float], sides: 
     held = Rect((rect.x[0] - left, rect.x[1] + right), (rect.y[0] - sides, rect.y[1] + sides))
     yield from (faults := list(placing_faults(loading, rect, held)))
     for index, opening in enumerate(() if faults else loading.openings):
-        if not any(bay.rect.grown(TOUCHING).encloses(opening.rect) for bay in bays.all):
+        if not any(bay.rect.grown(TOUCHING).encloses(opening.rect) for bay in bays.near(opening.rect)):
             yield Fault(f"openings[{index}]", "crosses a support: give one opening on each side of it")

@@ -3,9 +3,13 @@ import random
 import pytest
 from pytest import approx
 
-from checker.mechanics.frames import Frame, Segment, deflection, member, unbalanced_moments
+from checker.mechanics.frames import Frame, LongFrame, Segment, deflection, member, unbalanced_moments
 from checker.mechanics.span_loads import SpanLoad
 from checker.mechanics.strips import reactions
+
+
+def frame_of(spans, springs):
+    return Frame([member(segments) for segments in spans], springs)
 
 
 def test_a_prismatic_member():
@@ -25,13 +29,13 @@ def test_a_member_with_drops():
 
 def test_a_portal():
     # By symmetry the beam's stiffness is 2EI/L = 100, so columns of 300 keep 3/4 of wL²/12 = 30.
-    spans = Frame([[Segment(6, 300)]], [300, 300]).solve([SpanLoad(10)])
+    spans = frame_of([[Segment(6, 300)]], [300, 300]).solve([SpanLoad(10)])
     assert unbalanced_moments(spans) == approx([22.5, -22.5])
     assert spans[0].peak() == approx(45 - 22.5)
 
 
 def test_without_columns_it_is_a_continuous_strip():
-    frame = Frame([[Segment(4, 7)]] * 2, [0, 0, 0])
+    frame = frame_of([[Segment(4, 7)]] * 2, [0, 0, 0])
     left, right = frame.solve([SpanLoad(10)] * 2)
     assert (left.M_left, right.M_right) == (0, 0)
     assert left.M_right == approx(-20)
@@ -45,8 +49,8 @@ def test_without_columns_it_is_a_continuous_strip():
     [
         (lambda: member([Segment(3, 1), Segment(-1, 1), Segment(3, 1)]), "negative length"),
         (lambda: member([Segment(3, 0)]), "positive EI"),
-        (lambda: Frame([[Segment(3, 1)]], [1]), "every joint"),
-        (lambda: Frame([[Segment(3, 1)]], [1, 1]).solve([SpanLoad(1)], (5, 0)), "overhang hogs"),
+        (lambda: frame_of([[Segment(3, 1)]], [1]), "every joint"),
+        (lambda: LongFrame([[Segment(3, 1)]], [1, 1]).beyond([SpanLoad(1)], (5, 0)), "overhang hogs"),
     ],
 )
 def test_impossible_frames_are_refused(build, message):
@@ -90,7 +94,7 @@ def test_random_frames_agree_with_anastruct(seed):
     rng = random.Random(seed)
     spans = [random_span(rng) for _ in range(1 + seed % 5)]
     columns = [(rng.randint(10, 16) / 4, rng.choice([0, 1, 1]) * rng.uniform(1e4, 2e5)) for _ in range(len(spans) + 1)]
-    frame = Frame(spans, [4 * EI / h for h, EI in columns])
+    frame = frame_of(spans, [4 * EI / h for h, EI in columns])
     for _ in range(2):
         loads = [rng.uniform(20, 90) for _ in spans]
         tips = (rng.uniform(1, 50), rng.uniform(1, 50))
@@ -115,7 +119,23 @@ def test_fixed_end_moments_of_loads_on_part_of_a_span():
 def test_a_stepped_span_with_a_central_load():
     # With the outer quarters twice as stiff, equal areas of M/EI need end moments of 7PL/48.
     segments = [Segment(1, 2), Segment(2, 1), Segment(1, 2)]
-    (span,) = Frame([segments], [1e12, 1e12]).solve([SpanLoad(0, ((12, 2),))])
+    (span,) = frame_of([segments], [1e12, 1e12]).solve([SpanLoad(0, ((12, 2),))])
     assert span.M_left == approx(-7)
     # ∫(6x − 7)·x/EI over the half span.
     assert deflection(span, segments, 2) == approx((2 - 3.5) / 2 + (14 - 10.5))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_part_of_a_long_frame_has_the_moments_of_the_whole(seed):
+    rng = random.Random(seed)
+    spans = [[Segment(rng.uniform(0.5, 4), rng.uniform(1, 9)) for _ in range(3)] for _ in range(9)]
+    springs, overhangs = [rng.choice([0, rng.uniform(0, 50)]) for _ in range(10)], (-rng.uniform(0, 30), -7)
+    loads = [SpanLoad(rng.uniform(1, 20), ((rng.uniform(0, 40), 1.0),)) for _ in spans]
+    first, last = sorted(rng.sample(range(10), 2))
+    frame = LongFrame(spans, springs)
+    left, right = frame.beyond(loads, overhangs)
+
+    part = frame.part(first, last).solve(loads[first:last], (left[first], right[last]))
+
+    for found, whole in zip(part, frame_of(spans, springs).solve(loads, overhangs)[first:last], strict=True):
+        assert (found.M_left, found.M_right) == approx((whole.M_left, whole.M_right), abs=1e-9)

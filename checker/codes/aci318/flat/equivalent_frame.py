@@ -1,11 +1,14 @@
 """The equivalent frame: slab-beams that stiffen at the joints, and columns behind torsional members."""
 
+from collections.abc import Sequence
+from functools import lru_cache
+
 from checker.codes.aci318.flat.beams import section_on, torsion_constant
-from checker.codes.common.flat.equivalent_frame import EquivalentFrame, slab_members
+from checker.codes.common.flat.equivalent_frame import EquivalentFrame, Members, slab_members
 from checker.codes.common.flat.frames import FrameActions, slab_inertia
 from checker.codes.common.flat.plan import ACROSS, Floor, GridLine, size
 from checker.engine.unknown import Unknown
-from checker.mechanics.frames import Frame, Segment, member
+from checker.mechanics.frames import Segment, member
 from checker.mechanics.perimeters import Support
 from checker.mechanics.sections import gross_inertia, round_inertia
 from checker.model.flat import Axis
@@ -25,13 +28,14 @@ def equivalent_frame(floor: Floor, axis: Axis, line: GridLine, location: str) ->
     spans = _stiffened(floor, line, members, location)
     beam_gain = {"I_sb": slab_inertia(floor, line, web=web), "I_s": slab_inertia(floor, line)} if web else {}
     # The joints are of two kinds at most.
-    kinds = {joint.edge is None: joint for joint in floor.lines[axis]}
+    kinds = {joint.edge is None: joint for joint in (floor.lines[axis][0], *floor.lines[axis][-2:])}
     springs = {
         inner: _spring(floor, line, joint, heights, beam_gain, f"{location}, {'interior' if inner else 'end'} columns")
         for inner, joint in kinds.items()
     }
-    frame = Frame(spans, [springs[joint.edge is None] / 1e9 for joint in floor.lines[axis]])
-    actions = EquivalentFrame(floor, line, location, frame).actions(reducible=False)
+    inner = [springs[True] / 1e9] * (len(spans) - 1) if len(spans) > 1 else []
+    ends = [springs[False] / 1e9]
+    actions = EquivalentFrame(floor, line, location, spans, ends + inner + ends).actions(reducible=False)
     first, second = (joint._replace(at_centre=True) for joint in actions.joints)
     return actions._replace(joints=(first, second))
 
@@ -44,22 +48,26 @@ def _storey_heights(floor: Floor) -> dict[str, float] | Unknown:
     return {storey: height for storey, height in given if height != "none"}
 
 
-def _stiffened(floor: Floor, line: GridLine, members: list[list[Segment]], location: str) -> list[list[Segment]]:
+def _stiffened(floor: Floor, line: GridLine, members: Members, location: str) -> Members:
     """From each column's centre to its face."""
     face, outer = floor.face[ACROSS[line.axis]] / 1000, members[0][0].EI
     c2 = floor.square_side(floor.support, line.axis)
     joint = Segment(
         face, floor.sheet.calc("joint_inertia", location, I_s=outer * 1e12, c2=c2, l2=line.mean_span) / 1e12
     )
+    return _with_joints(members, joint)
 
-    def past_face(segments: list[Segment]) -> list[Segment]:
-        left, rest = face, []
+
+@lru_cache(maxsize=64)
+def _with_joints(members: Members, joint: Segment) -> Members:
+    def past_face(segments: Sequence[Segment]) -> list[Segment]:
+        left, rest = joint.length, []
         for length, EI in segments:
             rest.append(Segment(max(length - left, 0.0), EI))
             left = max(left - length, 0.0)
         return rest[::-1]
 
-    return [[joint, *past_face(past_face(segments)), joint] for segments in members]
+    return tuple((joint, *past_face(past_face(segments)), joint) for segments in members)
 
 
 def _spring(

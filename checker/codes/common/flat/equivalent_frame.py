@@ -3,8 +3,11 @@
 A standard gives the frame's stiffness. Its formulas give the patterns, the design sections and any reduction.
 """
 
-from collections.abc import Collection, Sequence
+from bisect import bisect
+from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from checker.codes.common.flat.frames import (
@@ -20,19 +23,26 @@ from checker.codes.common.flat.frames import (
     static_moment,
 )
 from checker.codes.common.flat.plan import ACROSS, SIDES, Floor, GridLine, size
-from checker.mechanics.frames import Frame, Segment, unbalanced_moments
+from checker.mechanics.frames import LongFrame, Pair, Segment, unbalanced_moments
 from checker.mechanics.pieces import Piece, span_load
 from checker.mechanics.strips import LoadedSpan, SpanEnvelope, SpanLoad, reactions
+
+Members = tuple[tuple[Segment, ...], ...]
+_AT = attrgetter("at")
 
 
 class _Pattern(NamedTuple):
     """Which spans have imposed load. The first overhang counts as span 0, and the last as one more span."""
 
     name: str
-    loaded: Collection[int]
+    loaded: range
     on: float = 1.0
     off: float = 0.0
     """The shares of the uniform imposed load on those spans, and on the others. The other loads are on or off."""
+
+    @property
+    def is_a_pair(self) -> bool:
+        return len(self.loaded) == 2 and self.loaded.step == 1
 
 
 class _Loading(NamedTuple):
@@ -46,11 +56,13 @@ class _Loading(NamedTuple):
 
 
 class _Case(NamedTuple):
+    """Near the panel, by the index of the span or the joint."""
+
     name: str
-    spans: list[LoadedSpan]
-    moments: list[float]
+    spans: dict[int, LoadedSpan]
+    moments: dict[int, float]
     """Passed to the columns."""
-    reactions: list[float]
+    reactions: dict[int, float]
 
 
 class _Design(NamedTuple):
@@ -60,7 +72,7 @@ class _Design(NamedTuple):
     sagging: float
 
 
-def slab_members(floor: Floor, line: GridLine, location: str, web: Web | None = None) -> list[list[Segment]]:
+def slab_members(floor: Floor, line: GridLine, location: str, web: Web | None = None) -> Members:
     """Each span steps down from the column, where a drop and a solid zone end. EI is the gross I, in m⁴."""
     axis, sheet = ACROSS[line.axis], floor.sheet
     drop, zone = (size(each, axis) / 2000 if each else 0.0 for each in (floor.drop, floor.solid_zone))
@@ -71,14 +83,31 @@ def slab_members(floor: Floor, line: GridLine, location: str, web: Web | None = 
         inertia = slab_inertia(floor, line, drop=end <= drop, solid_zone=end <= zone, web=web)
         sheet.record("slab_inertia", location, inertia, f"up to {end * 1000:g} mm from a column's centre")
         steps.append(Segment(end - start, inertia / 1e12))
-    return [[*steps, Segment(l1 / 1000 - 2 * max(drop, zone), I_s / 1e12), *steps[::-1]] for l1 in floor.grid[axis]]
+    return _stepped(floor.grid[axis], tuple(steps), 2 * max(drop, zone), I_s / 1e12)
+
+
+# Every panel along a frame asks for these three again.
+@lru_cache(maxsize=64)
+def _stepped(spans: tuple[float, ...], steps: tuple[Segment, ...], stepped: float, EI: float) -> Members:
+    return tuple((*steps, Segment(l1 / 1000 - stepped, EI), *steps[::-1]) for l1 in spans)
+
+
+_frame = lru_cache(maxsize=256)(LongFrame)
+_beyond = lru_cache(maxsize=1024)(LongFrame.beyond)
 
 
 class EquivalentFrame:
-    def __init__(self, floor: Floor, line: GridLine, location: str, frame: Frame) -> None:
-        self.floor, self.sheet, self.line, self.location, self.frame = floor, floor.sheet, line, location, frame
+    """Only the panel's span and two on each side are solved. No pair of loaded spans that is tried lies past those."""
+
+    def __init__(self, floor: Floor, line: GridLine, location: str, members: Members, springs: Sequence[float]) -> None:
+        self.floor, self.sheet, self.line, self.location = floor, floor.sheet, line, location
         self.axis = ACROSS[line.axis]
         self.joints, self.spans, self.here = floor.lines[self.axis], floor.grid[self.axis], floor.panel[self.axis]
+        self.frame, self.near = (
+            _frame(members, tuple(springs)),
+            range(len(members))[max(self.here - 2, 0) : self.here + 3],
+        )
+        self.part = self.frame.part(self.near.start, self.near.stop)
         self.pieces = floor.extras.on_frame(line)
         self.patterns = self._patterns()
 
@@ -104,7 +133,7 @@ class EquivalentFrame:
         cases = [self._solve(loading, pattern) for pattern in self.patterns]
         for factor, _ in self.floor.extras.combinations[1:]:
             alone = _Loading(loading.dead * factor / loading.on_dead, 0.0, loading.pieces, factor, 0.0)
-            cases.append(self._solve(alone, _Pattern("dead load alone", ())))
+            cases.append(self._solve(alone, _Pattern("dead load alone", range(0))))
         return cases
 
     def _gathered(self, whole: _Loading) -> FrameActions | None:
@@ -158,26 +187,61 @@ class EquivalentFrame:
         return patterns + [_Pattern(f"the pattern on {name}", spans, on, off) for name, spans in loaded.items()]
 
     def _solve(self, loading: _Loading, pattern: _Pattern) -> _Case:
-        def on(number: int) -> tuple[float, float]:
-            """The uniform load in kN/m, and the factor on the imposed pieces."""
-            share, factor = (pattern.on, loading.on_imposed) if number in pattern.loaded else (pattern.off, 0.0)
-            return (loading.dead + share * loading.imposed) * self.line.width / 1000, factor
+        near, count = self.near, len(self.spans)
+        moments, totals = self._overhangs(loading, pattern)
+        if len(near) < count:
+            # A pair lies within the part, so the rest of the frame is as it is with nothing loaded.
+            rest = pattern._replace(loaded=range(0)) if pattern.is_a_pair else pattern
+            left, right = _beyond(
+                self.frame, self._loads(loading, rest, range(count)), self._overhangs(loading, rest)[0]
+            )
+            moments = (
+                left[near.start] if near.start else moments[0],
+                right[near.stop] if near.stop < count else moments[1],
+            )
+        spans = self.part.solve(self._loads(loading, pattern, near), moments)
+        unbalanced, R = unbalanced_moments(spans, moments), reactions(spans, totals)
+        own = self.here, self.here + 1
+        return _Case(
+            pattern.name,
+            dict(zip(near, spans, strict=True)),
+            {joint: unbalanced[joint - near.start] for joint in own},
+            {joint: R[joint - near.start] for joint in own},
+        )
 
-        loads = []
-        for number, (start, end) in enumerate(pairwise(self.joints), 1):
-            w, factor = on(number)
-            standing = span_load(loading.pieces, start.at, end.at, loading.on_dead, factor)
-            loads.append(SpanLoad(w, standing.points, standing.patches))
+    def _on(self, loading: _Loading, pattern: _Pattern, *, loaded: bool) -> tuple[float, float]:
+        """The uniform load in kN/m, and the factor on the imposed pieces."""
+        share, factor = (pattern.on, loading.on_imposed) if loaded else (pattern.off, 0.0)
+        return (loading.dead + share * loading.imposed) * self.line.width / 1000, factor
+
+    def _loads(self, loading: _Loading, pattern: _Pattern, spans: range) -> tuple[SpanLoad, ...]:
+        states = [self._on(loading, pattern, loaded=each) for each in (False, True)]
+        uniform = [SpanLoad(w) for w, _ in states]
+        loads = [uniform[index + 1 in pattern.loaded] for index in spans]
+        for index, pieces in self._standing(loading.pieces, spans).items():
+            (w, factor), (start, end) = states[index + 1 in pattern.loaded], self.joints[index : index + 2]
+            loads[index - spans.start] = span_load(pieces, start.at, end.at, loading.on_dead, factor)._replace(w=w)
+        return tuple(loads)
+
+    def _standing(self, pieces: Sequence[Piece], spans: range) -> dict[int, list[Piece]]:
+        """Those that may lie on each of these spans."""
+        found: dict[int, list[Piece]] = {}
+        for piece in pieces:
+            first, last = (bisect(self.joints, at, key=_AT) - 1 for at in sorted(piece.stretch))
+            for index in range(max(first, spans.start), min(last + 1, spans.stop)):
+                found.setdefault(index, []).append(piece)
+        return found
+
+    def _overhangs(self, loading: _Loading, pattern: _Pattern) -> tuple[Pair, Pair]:
+        """Their moments, and their total loads."""
         moments, totals = [], []
-        for joint, (w, factor) in ((self.joints[0], on(0)), (self.joints[-1], on(len(self.joints)))):
+        for joint, number in ((self.joints[0], 0), (self.joints[-1], len(self.joints))):
+            w, factor = self._on(loading, pattern, loaded=number in pattern.loaded)
             beam = overhang_beam(joint, w, loading.pieces, loading.on_dead, factor)
             # With no overhang, what lies past the column's centre bears on the column itself.
             moments.append(-beam.moment(0.0) if joint.overhang else 0.0)
             totals.append(w * beam.length + sum(P for P, _ in beam.load.points) + beam.load.patch_sum(beam.length, 1))
-        spans, overhangs = self.frame.solve(loads, (moments[0], moments[1])), (moments[0], moments[1])
-        return _Case(
-            pattern.name, spans, unbalanced_moments(spans, overhangs), reactions(spans, (totals[0], totals[1]))
-        )
+        return (moments[0], moments[1]), (totals[0], totals[1])
 
     def _design(self, cases: list[_Case], index: int, *, reducible: bool) -> _Design:
         """The first case is the full load, below whose moments no reduction may go."""

@@ -34,16 +34,20 @@ def place_local(sheet: Analysis, slab: OneWaySlab, dead_alone: float) -> None:
         P_dead = factors[0] * (dead or 0.0)
         return max(P_dead + factors[1] * (imposed or 0.0), dead_alone * P_dead)
 
-    bays = slab.bays.all
+    bays = slab.bays
     loads = [
         Standing(item_at("point_loads", index), load.contact, factored(load.dead_kn, load.imposed_kn))
         for index, load in enumerate(slab.point_loads)
-        if any(stands_on(slab, load, bay) for bay in bays)
+        if any(stands_on(slab, load, bay) for bay in bays.near(load.contact))
     ]
     around = Surroundings(slab.open_edges, [opening.rect for opening in slab.openings])
     if loads:
         place_punching(sheet, loads, around, _punching_depth(sheet, slab, loads[0].location))
-    walls = {item_at("walls", i): w for i, w in enumerate(slab.walls) if any(wall_in(slab, w, bay) for bay in bays)}
+    walls = {
+        item_at("walls", i): w
+        for i, w in enumerate(slab.walls)
+        if any(wall_in(slab, w, bay) for bay in bays.near(w.rect))
+    }
     patches = {item_at("patch_loads", i): p for i, p in enumerate(slab.patch_loads) if slab.bays.under(p.rect)}
     if not slab.ribs:
         spread: dict[Location, Item] = {**walls, **patches}
@@ -51,7 +55,7 @@ def place_local(sheet: Analysis, slab: OneWaySlab, dead_alone: float) -> None:
             d = _punching_depth(sheet, slab, next(iter(spread)), shown=False)
             place_heavy_loads(sheet, spread, slab.bays.rect, factored, around, d)
         return
-    axis, facts = bays[0].axis, sheet.facts
+    axis, facts = bays.spans[0].axis, sheet.facts
     for load in loads:
         # The topping spans across the slab.
         sizes = {"a_load": load.contact.size(axis), "l_load": load.contact.size(OTHER[axis])}

@@ -29,17 +29,40 @@ class Piece(NamedTuple):
     """Its width across the span, where `area` is only a line or a point."""
 
 
-def pieces_on(sheet: Analysis, slab: OneWaySlab, bay: Bay) -> Iterator[tuple[Location, list[Piece]]]:
+class Near(NamedTuple):
+    """The loads that may stand on a bay, by their places in the slab's lists."""
+
+    walls: dict[int, Wall]
+    patches: dict[int, PatchLoad]
+    points: dict[int, ConcentratedLoad]
+
+
+def loads_near(slab: OneWaySlab) -> dict[Bay, Near]:
+    bays = slab.bays
+    found = {bay: Near({}, {}, {}) for bay in bays.all}
     for index, wall in enumerate(slab.walls):
+        for bay in bays.near(wall.rect):
+            found[bay].walls[index] = wall
+    for index, patch in enumerate(slab.patch_loads):
+        for bay in bays.near(patch.rect):
+            found[bay].patches[index] = patch
+    for index, load in enumerate(slab.point_loads):
+        for bay in bays.near(load.contact):
+            found[bay].points[index] = load
+    return found
+
+
+def pieces_on(sheet: Analysis, slab: OneWaySlab, bay: Bay, near: Near) -> Iterator[tuple[Location, list[Piece]]]:
+    for index, wall in near.walls.items():
         if part := wall_in(slab, wall, bay):
             at = item_at("walls", index)
             # A wall that runs through several bays shows its weight once.
-            first = next(each for each in slab.bays.all if wall_in(slab, wall, each))
+            first = next(each for each in slab.bays.near(wall.rect) if wall_in(slab, wall, each))
             yield at, list(_of_wall(part, wall_weight(sheet if bay == first else scratch(sheet), wall, at), bay))
-    for index, patch in enumerate(slab.patch_loads):
+    for index, patch in near.patches.items():
         if part_of := bay.rect.shared(patch.rect):
             yield item_at("patch_loads", index), list(_of_patch(patch, bay.within(part_of), bay))
-    for index, load in enumerate(slab.point_loads):
+    for index, load in near.points.items():
         if stands_on(slab, load, bay):
             contact = load.contact.size(OTHER[bay.axis])
             piece = Piece(bay.within(load.rect), load.dead_kn or 0.0, load.imposed_kn or 0.0, contact)
@@ -99,15 +122,16 @@ def is_right_across(area: Rect, bay: Bay) -> bool:
 
 def note_left_out(sheet: Analysis, slab: OneWaySlab) -> None:
     """Says what stands on the supports."""
-    bays = slab.bays.all
+    near = slab.bays.near
     for index, wall in enumerate(slab.walls):
-        parts = (wall_in(slab, wall, bay) for bay in bays)
+        parts = (wall_in(slab, wall, bay) for bay in near(wall.rect))
         _note(sheet, item_at("walls", index), wall, sum(part.length for part in parts if part) / wall.length)
     for index, patch in enumerate(slab.patch_loads):
-        areas = (bay.rect.shared(patch.rect) for bay in bays)
+        areas = (bay.rect.shared(patch.rect) for bay in near(patch.rect))
         _note(sheet, item_at("patch_loads", index), patch, sum(each.area for each in areas if each) / patch.rect.area)
     for index, load in enumerate(slab.point_loads):
-        _note(sheet, item_at("point_loads", index), load, float(any(stands_on(slab, load, bay) for bay in bays)))
+        stands = any(stands_on(slab, load, bay) for bay in near(load.contact))
+        _note(sheet, item_at("point_loads", index), load, float(stands))
 
 
 def _note(sheet: Analysis, at: Location, item: Item, share_on_slab: float) -> None:

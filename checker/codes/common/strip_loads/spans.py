@@ -5,7 +5,7 @@ from checker.codes.common.layers import Layer, depth_for_span
 from checker.codes.common.one_way.strip import SIDES, Span, Strip
 from checker.codes.common.strip_loads.cases import free_moment
 from checker.codes.common.strip_loads.parapets import parapet_loads
-from checker.codes.common.strip_loads.pieces import note_left_out
+from checker.codes.common.strip_loads.pieces import loads_near, note_left_out
 from checker.codes.common.strip_loads.projection import Projection, load_factors
 from checker.codes.common.strip_loads.widths import Carrier, bands_on
 from checker.engine.unknown import Unknown
@@ -24,9 +24,10 @@ def span_carrier(sheet: Analysis, span: Span) -> Carrier:
 def add_loads(strip: Strip) -> None:
     sheet, slab = strip.sheet, strip.slab
     note_left_out(sheet, slab)
+    near = loads_near(slab)
     for span in strip.spans if slab.has_loads else ():
         carrier = span_carrier(sheet, span)
-        span.bands = bands_on(sheet, slab, carrier)
+        span.bands = bands_on(sheet, slab, carrier, near)
         if span.bands:
             lines = [
                 line.spans[0].times(*load_factors(sheet)) for line in loaded_lines([span.bands], carrier.bay.across)
@@ -52,7 +53,8 @@ def _overhang(strip: Strip, side: int, bay: Bay) -> Projection:
 
 def _projection(sheet: Analysis, slab: OneWaySlab, carrier: Carrier, top: Layer, everywhere: Loading) -> Projection:
     carrier = carrier._replace(d=depth_for_span(sheet, top), cantilever=True)
-    return Projection(carrier, everywhere, bands_on(sheet, slab, carrier), parapet_loads(sheet, slab, carrier))
+    bands = bands_on(sheet, slab, carrier, loads_near(slab))
+    return Projection(carrier, everywhere, bands, parapet_loads(sheet, slab, carrier))
 
 
 def cantilever(sheet: Analysis, slab: OneWaySlab, top: Layer, l: float, to_face: float) -> Projection:

@@ -1,11 +1,11 @@
 """The width of slab that carries each piece of load."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
 from checker.codes.analysis import Analysis
-from checker.codes.common.strip_loads.pieces import PIECES_IN_A_SPAN, Piece, is_right_across, pieces_on
+from checker.codes.common.strip_loads.pieces import PIECES_IN_A_SPAN, Near, Piece, is_right_across, pieces_on
 from checker.mechanics.bands import Band, Stretch
 from checker.model.bays import Bay
 from checker.model.locations import Location
@@ -38,9 +38,9 @@ class Carrier(NamedTuple):
         return min(self.l, distance + min(self.to_face[0], max(0.0, self.l - self.bay.length)))
 
 
-def bands_on(sheet: Analysis, slab: OneWaySlab, carrier: Carrier) -> tuple[Band, ...]:
+def bands_on(sheet: Analysis, slab: OneWaySlab, carrier: Carrier, near: Mapping[Bay, Near]) -> tuple[Band, ...]:
     bands = []
-    for at, pieces in pieces_on(sheet, slab, carrier.bay):
+    for at, pieces in pieces_on(sheet, slab, carrier.bay, near[carrier.bay]):
         if len(pieces) > 1:
             sheet.assume(_CUT)
         for index, piece in enumerate(pieces):

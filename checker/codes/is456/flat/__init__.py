@@ -15,7 +15,6 @@ from checker.codes.is456.flat.direct import direct_design
 from checker.codes.is456.flat.proportions import note_edge_beams, place_proportions
 from checker.engine.pack import Pack
 from checker.engine.unknown import Unknown
-from checker.mechanics.frames import Frame
 from checker.model.flat import AXES, FRAME, Axis, FlatSlab
 from checker.model.locations import SLAB
 
@@ -64,5 +63,5 @@ def _equivalent_frame(floor: Floor, axis: Axis, line: GridLine, location: str, *
     """The columns are fixed at their far ends, and joined rigidly to the whole width of the slab (31.5.1)."""
     if isinstance(K_c := column_stiffness(floor, axis, location), Unknown):
         return FrameActions.unknown(K_c)
-    frame = Frame(slab_members(floor, line, location), [_FAR_END_FIXED * K_c / 1e9] * len(floor.lines[axis]))
-    return EquivalentFrame(floor, line, location, frame).actions(reducible=reducible)
+    members, springs = slab_members(floor, line, location), [_FAR_END_FIXED * K_c / 1e9] * len(floor.lines[axis])
+    return EquivalentFrame(floor, line, location, members, springs).actions(reducible=reducible)
