@@ -23,24 +23,37 @@ class Waves(NamedTuple):
     from_right: list[float]
 
 
+class Sent(NamedTuple):
+    """The waves that each span's load sends out."""
+
+    to_left: list[float]
+    to_right: list[float]
+
+    def gathered(self, from_left: float, from_right: float) -> Waves:
+        """At the supports of those spans, given the waves that come from beyond them."""
+        leftward = accumulate(reversed(self.to_left), initial=from_right)
+        return Waves([*accumulate(self.to_right, initial=from_left)], [*leftward][::-1])
+
+
 class Beam:
     """Unless told otherwise it is uniform, with free ends."""
 
-    __slots__ = ("_fixed", "_scale", "_stiffness", "leftward", "lengths", "rightward")
+    __slots__ = ("_fixed", "_scales", "leftward", "lengths", "rightward")
 
     def __init__(
         self, lengths: Sequence[float], stiffness: Sequence[float] = (), fixed: tuple[bool, bool] = (False, False)
     ) -> None:
         """`stiffness` is each span's EI, to any one scale."""
         self.lengths, self._fixed = lengths, fixed
-        self._stiffness = stiffness or [1.0] * len(lengths)
-        flexibilities = [L / EI for L, EI in zip(lengths, self._stiffness, strict=True)]
+        stiffness = stiffness or [1.0] * len(lengths)
+        flexibilities = [L / EI for L, EI in zip(lengths, stiffness, strict=True)]
         self.rightward = u = _shape(flexibilities, fixed[1])
         self.leftward = v = _shape(flexibilities[::-1], fixed[0])[::-1]
         """The support moments of a unit wave."""
         if min(abs(v[1]), abs(u[-2])) < _LEAST_SHAPE:
             raise ValueError(f"a beam of {len(lengths)} spans is too long to be solved")
-        self._scale = 1 / (flexibilities[0] * (v[1] * u[0] - v[0] * u[1]))
+        scale = 1 / (flexibilities[0] * (v[1] * u[0] - v[0] * u[1]))
+        self._scales = [scale / EI for EI in stiffness]
 
     def solve(self, loads: Sequence[SpanLoad], ends: Pair = (0.0, 0.0)) -> list[LoadedSpan]:
         """`ends` are the moments that overhangs put on its free ends."""
@@ -48,42 +61,39 @@ class Beam:
 
     def part(self, first: int, loads: Sequence[SpanLoad], from_left: float, from_right: float) -> list[LoadedSpan]:
         """Some spans under these loads, and under the waves that reach them from the other spans."""
-        M = self.moments(gathered(self.sent(loads, first), from_left, from_right), first)
+        M = self.moments(self.sent(loads, first).gathered(from_left, from_right), first)
         return [LoadedSpan(self.lengths[first + i], load, M[i], M[i + 1]) for i, load in enumerate(loads)]
 
     def waves(self, loads: Sequence[SpanLoad], ends: Pair = (0.0, 0.0)) -> Waves:
-        return gathered(self.sent(loads), *self.from_ends(ends))
+        return self.sent(loads).gathered(*self.from_ends(ends))
 
     def moments(self, waves: Waves, first: int = 0) -> list[float]:
         """At the supports, from this one on."""
         u, v = self.rightward, self.leftward
         return [left * u[j] + right * v[j] for j, (left, right) in enumerate(zip(*waves, strict=True), first)]
 
-    def sent(self, loads: Sequence[SpanLoad], first: int = 0) -> list[Pair]:
-        """The waves that each span's load sends to the left and to the right."""
-        return [self.sent_by(i, free_slopes(self.lengths[i], load)) for i, load in enumerate(loads, first)]
+    def sent(self, loads: Sequence[SpanLoad], first: int = 0) -> Sent:
+        return self.sent_by([*map(free_slopes, self.lengths[first:], loads)], first)
 
-    def sent_by(self, span: int, slopes: Pair) -> Pair:
-        """The same for one span, given its `free_slopes`."""
-        (left, right), u, v, scale = slopes, self.rightward, self.leftward, self._scale / self._stiffness[span]
-        return scale * (u[span] * left + u[span + 1] * right), scale * (v[span] * left + v[span + 1] * right)
+    def sent_by(self, slopes: Sequence[Pair], first: int = 0) -> Sent:
+        """Given each span's `free_slopes`."""
+        u, v, scales = self.rightward, self.leftward, self._scales
+        return Sent(
+            [scales[i] * (u[i] * left + u[i + 1] * right) for i, (left, right) in enumerate(slopes, first)],
+            [scales[i] * (v[i] * left + v[i + 1] * right) for i, (left, right) in enumerate(slopes, first)],
+        )
 
     def from_ends(self, ends: Pair) -> Pair:
         """The waves of the moments on its two ends. A fixed end lets none in."""
         return 0.0 if self._fixed[0] else ends[0], 0.0 if self._fixed[1] else ends[1]
 
 
-def gathered(sent: Sequence[Pair], from_left: float, from_right: float) -> Waves:
-    """At the supports of the spans that send these, given the waves that come from beyond them."""
-    to_left, to_right = zip(*sent, strict=True)
-    return Waves([*accumulate(to_right, initial=from_left)], [*accumulate(to_left[::-1], initial=from_right)][::-1])
-
-
 def _shape(flexibilities: Sequence[float], fixed: bool) -> list[float]:
     """The support moments under a unit moment at the first. `fixed` says how the last is held."""
-    carried_over = [-0.5 if fixed else 0.0]
+    share = -0.5 if fixed else 0.0
+    carried_over = [share]
     for beyond, own in pairwise(reversed(flexibilities)):
-        carried_over.append(-own / (2 * own + (2 + carried_over[-1]) * beyond))
+        carried_over.append(share := -own / (2 * own + (2 + share) * beyond))
     return [*accumulate(reversed(carried_over), mul, initial=1.0)]
 
 

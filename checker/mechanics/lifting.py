@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from checker.mechanics.beams import Beam, Pair, free_slopes, gathered
+from checker.mechanics.beams import Beam, Pair, free_slopes
 from checker.mechanics.strips import LoadedSpan, reactions
 
 Spans = Sequence[LoadedSpan]
@@ -114,7 +114,7 @@ def _on_supports(spans: Spans, standing: list[int], beyond: Ends) -> Spans:
     before, after = ([(each.length, (each.slope, each.slope))] if each else [] for each in beyond)
     lengths, slopes = zip(*before, *bays, *after, strict=True)
     beam = Beam(lengths)
-    at_supports = beam.moments(gathered([*map(beam.sent_by, range(len(slopes)), slopes)], *ends))[len(before) :]
+    at_supports = beam.moments(beam.sent_by(slopes).gathered(*ends))[len(before) :]
     return with_moments(spans, [own + more for own, more in zip(M, between(at_supports, standing, x), strict=True)])
 
 

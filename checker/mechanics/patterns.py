@@ -6,7 +6,7 @@ linear in that wave, so of all those pairs only the two with the least and the g
 
 from collections.abc import Sequence
 
-from checker.mechanics.beams import Beam, Pair, gathered
+from checker.mechanics.beams import Beam, Pair, Sent, Waves
 from checker.mechanics.extremes import corners, running_extremes
 from checker.mechanics.span_loads import SpanLoad
 from checker.mechanics.strips import LoadedSpan
@@ -33,28 +33,28 @@ class Patterned:
         (left, left_loaded), (right, right_loaded) = (each or (0.0, 0.0) for each in overhangs)
         self._under_dead = beam.moments(beam.waves(dead, (left, right)))
         from_left, from_right = beam.from_ends((left_loaded - left, right_loaded - right))
-        self._sent = sent = [(0.0, from_left), *beam.sent(imposed), (from_right, 0.0)]
-        self.wide = [members, members[::2], members[1::2]] if len(members) > 1 else [members]
-        """The patterns that are not pairs."""
-        self._moments = {pattern: self._under(pattern) for pattern in self.wide}
-        self._last = [DEAD_ALONE] if dead_alone else []
-        if dead_alone:
-            self._moments[DEAD_ALONE] = [dead_alone * M for M in self._under_dead]
+        to_left, to_right = beam.sent(imposed)
+        self._sent = to_left, to_right = Sent([0.0, *to_left, from_right], [from_left, *to_right, 0.0])
+        """By member."""
+        self._wide = [members, members[::2], members[1::2]] if len(members) > 1 else [members]
+        self._waves = {pattern: self._waves_of(pattern) for pattern in self._wide}
         self.pairs = members[:-1] if len(members) > 2 else range(0)
         """The first member of each. The support between the two has the same index."""
-        self._to_left = {k: sent[k][0] + sent[k + 1][0] for k in reversed(self.pairs)}
-        self._to_right = {k: sent[k][1] + sent[k + 1][1] for k in self.pairs}
+        self._to_left = {k: to_left[k] + to_left[k + 1] for k in reversed(self.pairs)}
+        self._to_right = {k: to_right[k] + to_right[k + 1] for k in self.pairs}
         self._up_to, self._on_from = running_extremes(self._to_right), running_extremes(self._to_left)
         self._spans: dict[tuple[int, Pattern], LoadedSpan] = {}
 
-    def _under(self, pattern: Pattern) -> list[float]:
-        first, *spans, last = [each if member in pattern else (0.0, 0.0) for member, each in enumerate(self._sent)]
-        added = self.beam.moments(gathered(spans, first[1], last[0]))
-        return [M + more for M, more in zip(self._under_dead, added, strict=True)]
+    def _waves_of(self, pattern: Pattern) -> Waves:
+        loaded = slice(pattern.start, pattern.stop, pattern.step)
+        to_left, to_right = [0.0] * (len(self.dead) + 2), [0.0] * (len(self.dead) + 2)
+        to_left[loaded], to_right[loaded] = self._sent.to_left[loaded], self._sent.to_right[loaded]
+        return Sent(to_left[1:-1], to_right[1:-1]).gathered(to_right[0], to_left[-1])
 
     def patterns(self, pairs: Sequence[int] | None = None) -> list[Pattern]:
         """All of them, or all with only these pairs. The full load comes first."""
-        return [*self.wide, *[range(k, k + 2) for k in (self.pairs if pairs is None else pairs)], *self._last]
+        chosen = [range(k, k + 2) for k in (self.pairs if pairs is None else pairs)]
+        return self._wide + chosen + [DEAD_ALONE] * bool(self._dead_alone)
 
     def governing(self, first: int, last: int) -> list[Pattern]:
         """Those that can give the most or the least of anything in these spans, or at a support between them."""
@@ -79,13 +79,17 @@ class Patterned:
 
     def moment(self, support: int, pattern: Pattern) -> float:
         """It is the same to the last digit for the spans on both sides."""
-        moments = self._moments.get(pattern)
-        return moments[support] if moments else self._under_pair(support, pattern.start)
+        if not pattern:
+            return self._dead_alone * self._under_dead[support]
+        if not (waves := self._waves.get(pattern)):
+            return self._under_pair(support, pattern.start)
+        u, v = self.beam.rightward[support], self.beam.leftward[support]
+        return self._under_dead[support] + (waves.from_left[support] * u + waves.from_right[support] * v)
 
     def _under_pair(self, support: int, k: int) -> float:
         u, v = self.beam.rightward[support], self.beam.leftward[support]
         if support == k:
-            return self._under_dead[support] + self._sent[k][1] * u + self._sent[k + 1][0] * v
+            return self._under_dead[support] + (self._sent.to_right[k] * u + self._sent.to_left[k + 1] * v)
         return self._under_dead[support] + (self._to_right[k] * u if support > k else self._to_left[k] * v)
 
     def load(self, span: int, pattern: Pattern) -> SpanLoad:

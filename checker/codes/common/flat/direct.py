@@ -1,6 +1,7 @@
 """What the direct design method is under every standard: its limits, and moments as shares of M0."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -42,7 +43,14 @@ class Coefficients(NamedTuple):
 
 def limit_facts(floor: Floor) -> Facts:
     """The whole grid counts, since the coefficients assume it all."""
-    x, y = grids = [floor.grid[axis] for axis in AXES]
+    loads = floor.loads
+    return _grid_facts(floor.grid["x"], floor.grid["y"]) | {"w_dead": loads.dead, "w_imposed": loads.imposed}
+
+
+# Every panel of a grid asks for them.
+@lru_cache(maxsize=16)
+def _grid_facts(x: tuple[float, ...], y: tuple[float, ...]) -> Facts:
+    grids = x, y
     neighbours = [pair for spans in grids for pair in pairwise(spans)]
     ends = [pair for spans in grids if len(spans) > 2 for pair in (spans[:2], spans[:-3:-1])]
     step = max(neighbours, key=lambda pair: max(pair) / min(pair), default=(x[0], x[0]))
@@ -57,8 +65,6 @@ def limit_facts(floor: Floor) -> Facts:
         "neighbour_short": min(step),
         "end_span": end,
         "inner_span": inner,
-        "w_dead": floor.loads.dead,
-        "w_imposed": floor.loads.imposed,
     }
 
 

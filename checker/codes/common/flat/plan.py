@@ -1,8 +1,8 @@
 """The panel in plan: its grid lines, the supports on them, and its weight. Lengths are in mm."""
 
-from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
+from operator import add
 from typing import Any, NamedTuple
 
 from checker.codes.analysis import Analysis
@@ -88,7 +88,7 @@ class Floor:
         self.grid: dict[Axis, tuple[float, ...]] = {"x": slab.grid_mm.x, "y": slab.grid_mm.y}
         self.panel: dict[Axis, int] = {axis: slab.numbers(axis)[0] - 1 for axis in AXES}
         self.span = {axis: self.grid[axis][self.panel[axis]] for axis in AXES}
-        self.lines = {axis: list(self._grid_lines(axis)) for axis in AXES}
+        self.lines = {axis: self._grid_lines(axis) for axis in AXES}
         self.face = {axis: self.square_side(self.support, axis, f"{axis} frames") / 2 for axis in AXES}
         """From a column's centre to the face of its support."""
         self.outer: Axis = slab.outer_layer or ("x" if max(self.grid["x"]) >= max(self.grid["y"]) else "y")
@@ -149,15 +149,18 @@ class Floor:
     def square_side(self, support: Support, axis: Axis, shown_at: str = "") -> float:
         return float(self.work("equal_square", shown_at, dia=support.x)) if support.circular else size(support, axis)
 
-    def _grid_lines(self, axis: Axis) -> Iterator[GridLine]:
-        spans = (0.0, *self.grid[axis], 0.0)
-        at = -sum(self.grid[axis][: self.panel[axis]], 0.0)
-        for i in range(len(spans) - 1):
-            before, after = spans[i : i + 2]
-            at += before
-            overhang = 0.0 if before and after else self.slab.overhang(axis, int(not after))
-            to_edge = size(self.column, axis) / 2 + overhang
-            yield GridLine(axis, i + 1, at, (before, after), (before / 2 or to_edge, after / 2 or to_edge), overhang)
+    def _grid_lines(self, axis: Axis) -> list[GridLine]:
+        spans, half = self.grid[axis], size(self.column, axis) / 2
+        at = [*accumulate(spans, initial=-sum(spans[: self.panel[axis]], 0.0))]
+        first, last = self.slab.overhang(axis, 0), self.slab.overhang(axis, 1)
+        return [
+            GridLine(axis, 1, at[0], (0.0, spans[0]), (half + first, spans[0] / 2), first),
+            *[
+                GridLine(axis, i + 1, at[i], pair, (pair[0] / 2, pair[1] / 2), 0.0)
+                for i, pair in enumerate(pairwise(spans), 1)
+            ],
+            GridLine(axis, len(at), at[-1], (spans[-1], 0.0), (spans[-1] / 2, half + last), last),
+        ]
 
     def _effective_head(self, head: Head) -> Support:
         whole, column = outline(head), self.column
@@ -191,8 +194,7 @@ class Floor:
         sheet, slab = self.sheet, self.slab
         # Every panel takes one load, so a drop is spread over the least area that an interior column carries.
         panel = {
-            f"l_{axis}": min((sum(pair) / 2 for pair in pairwise(spans)), default=spans[0])
-            for axis, spans in self.grid.items()
+            f"l_{axis}": min(map(add, spans, spans[1:]), default=2 * spans[0]) / 2 for axis, spans in self.grid.items()
         }
         mean = mean_thickness(sheet, slab)
         if zone := self.solid_zone:
