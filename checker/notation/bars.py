@@ -3,12 +3,15 @@
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from math import isclose
+from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from checker.notation.lengths import Length, SpanFraction
 
 LENGTHS = ("curtail_mm", "reach_mm", "anchorage_mm", "crank_mm", "end_crank_mm")
 ALTERNATE = 0.5
+
+_lengths, _NO_LENGTHS = attrgetter(*LENGTHS), (None,) * len(LENGTHS)
 
 Face = Literal["top", "bottom", "both"]
 
@@ -63,9 +66,11 @@ class Bars:
     fractions: tuple[tuple[str, SpanFraction], ...] = ()
     wording: Wording = field(default=Wording(), compare=False)
     bent: bool = field(init=False, compare=False, repr=False)
-    """Whether any of them is bent up. These four are stored, since every section of every slab asks."""
+    """Whether any of them is bent up. These five are stored, since every section of every slab asks."""
     curtailed: bool = field(init=False, compare=False, repr=False)
     """Whether any of them stops short of the rest."""
+    has_lengths: bool = field(init=False, compare=False, repr=False)
+    """Whether any of LENGTHS is stated."""
     rising: Sets = field(init=False, compare=False, repr=False)
     """The bars that are bent up."""
     straight: Sets = field(init=False, compare=False, repr=False)
@@ -75,6 +80,7 @@ class Bars:
         rising, straight = _parted(self.sets)
         object.__setattr__(self, "bent", bool(rising))
         object.__setattr__(self, "curtailed", bool(self.sets) and self.continuing < 1)
+        object.__setattr__(self, "has_lengths", bool(self.fractions) or _lengths(self) != _NO_LENGTHS)
         object.__setattr__(self, "rising", rising)
         object.__setattr__(self, "straight", straight)
 

@@ -148,7 +148,8 @@ def _beyond(top: TopBars, x: float, anchored_at: float, *, unstated: bool = True
 
 def has_stated_ends(bottom: Layer) -> bool:
     """If not, there is nothing to judge."""
-    return bottom.bars is not None and (bottom.curtailed or bottom.bars.stated("anchorage_mm") is not None)
+    bars = bottom.bars
+    return bool(bars and bars.has_lengths and (bars.curtailed or bars.stated("anchorage_mm") is not None))
 
 
 def develop_bottom(

@@ -1,5 +1,6 @@
 """A layer of bars at a section, and the facts that the rules need about it."""
 
+from functools import lru_cache
 from typing import NamedTuple, final
 
 from checker.codes.analysis import Analysis
@@ -19,7 +20,7 @@ MAIN = ("section", "main_bars", "bars")
 """The roles of a layer that carries a design moment."""
 
 _NO_BARS = Unknown(reason="there are no bars")
-_NONE = {
+_NONE: Facts = {
     "has_bars": False,
     "plain": False,
     "Ast": 0.0,
@@ -106,15 +107,14 @@ class Layer:
 
     def crank(self, *, continuous: bool) -> str:
         """Which length places the lower bend at this kind of edge."""
-        return self.bars.crank_key(continuous=continuous) if self.bars else "crank_mm"
+        return self.bars.crank_key(continuous=continuous) if self.bars and self.bars.has_lengths else "crank_mm"
 
 
 def bar_length(bars: Bars | None, field: str, name: str, ln: Value) -> Value:
     """One of the bars' lengths in mm, such as reach_mm, where they lie in a clear span of `ln`."""
     if bars is None:
         return not_stated(field)
-    length = bars.stated(name)
-    if length is None:
+    if not bars.has_lengths or (length := bars.stated(name)) is None:
         return not_stated(field, name)
     return length.share * ln if isinstance(length, SpanFraction) else length
 
@@ -164,16 +164,16 @@ def bar_facts(
     sheet: Analysis, slab: SuspendedSlab, bars: Bars | None, field: str, location: str, outer: Value = 0.0
 ) -> Facts:
     """What follows from the callout alone."""
-    facts: Facts = {"bars_field": field, "cover_to_bar": slab.cover_mm + outer, "b": METRE}
-    s_rib = None
-    if slab.ribs:
-        facts["s_rib"] = s_rib = rib_spacing(slab.ribs, location)
+    s_rib, nominal = rib_spacing(slab.ribs, location) if slab.ribs else None, sheet.traits["inch_pound"]
     if bars is None:
-        return facts | dict.fromkeys(("has_bars", "plain", "Ast", "phi", "phi_mean", "s", "gap"), not_stated(field))
-    if not (sets := bars.sets):
-        return facts | _NONE
-    nominal = sheet.traits["inch_pound"]
-    facts |= callouts.side_by_side(sets, s_rib, nominal)
+        facts = _not_stated(field).copy()
+    else:
+        facts = (callouts.side_by_side(bars.sets, s_rib, nominal) if bars.sets else _NONE).copy()
+    facts["bars_field"], facts["cover_to_bar"], facts["b"] = field, slab.cover_mm + outer, METRE
+    if s_rib:
+        facts["s_rib"] = s_rib
+    if bars is None or not (sets := bars.sets):
+        return facts
     if len(sets) > 1 or not sets[0].spacing:
         sheet.record("mixed_bar_area", location, facts["Ast"], f"the area in a metre of width of {bars.callout}")
     elif nominal:
@@ -185,6 +185,11 @@ def bar_facts(
         facts["fy"] = min(PLAIN_BAR_FY, slab.steel)
         sheet.assume(f"{field} has plain bars (R), so the whole layer is taken as Fe{PLAIN_BAR_FY:g}.")
     return facts
+
+
+@lru_cache(maxsize=1024)
+def _not_stated(field: str) -> Facts:
+    return dict.fromkeys(_NONE, not_stated(field))
 
 
 def rib_spacing(ribs: Ribs, location: str) -> float:

@@ -44,9 +44,11 @@ def combine(
 
     Straight bars that are not stated are taken as absent where others are there. `outer` and `D` are as for `layer`.
     """
-    first, present = sources[0], [source for source in sources if source.sets]
-    if not present or (len(present) == 1 and first.sets and not first.bent and first.steel is None):
+    first = sources[0]
+    others = [source for source in sources[1:] if source.sets] if len(sources) > 1 else []
+    if not others and not (first.sets and (first.bent or first.steel is not None)):
         return layer(sheet, slab, first.bars, first.field, location, hogging=True, outer=outer, D=D)
+    present = [first, *others] if first.sets else others
     facts = _section(sheet, slab, first.field, location, outer, D)
     bars, plain, facts["gap"] = callouts.together(tuple([source.sets for source in present]), facts.get("s_rib"))
     fy = min(PLAIN_BAR_FY, slab.steel) if plain else slab.steel

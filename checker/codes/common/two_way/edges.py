@@ -6,8 +6,8 @@ from checker.codes.common.bar_ends import NO_MOMENT, past_top_cut_off, place_top
 from checker.codes.common.basis import design_shear, too_deep
 from checker.codes.common.boundary import place_top
 from checker.codes.common.development import develop_top
-from checker.codes.common.layers import MAIN, running_on
-from checker.codes.common.top_bars import Run, TopBars
+from checker.codes.common.layers import MAIN, Layer, running_on
+from checker.codes.common.top_bars import Run, TopBars, straight_lengths
 from checker.codes.common.top_layer import blank
 from checker.codes.common.two_way.actions import PanelActions
 from checker.codes.common.two_way.curves import hogging_at
@@ -22,15 +22,16 @@ NEIGHBOUR_UNKNOWN = Unknown(
 )
 
 _Tops = tuple[TopBars | None, TopBars | None]
-"""The top bars at an edge, and at the far one."""
+"""The top bars at an edge, and at the far one. Both may be left out where nothing says where any of them ends."""
 
 
 def place_edges(panel: Panel, actions: PanelActions, direction: Direction, bottom: Facts) -> None:
     """`bottom` is the bottom bars that reach them."""
     first, second = direction.ends
-    near = far = direction.top_bars(panel.sheet, first)
-    if second is not first:
-        far = direction.top_bars(panel.sheet, second)
+    near = far = None
+    if _may_end(first.top) or _may_end(second.top):
+        near = direction.top_bars(panel.sheet, first)
+        far = near if second is first else direction.top_bars(panel.sheet, second)
     _place_with_doubt(panel, actions, direction, first, (near, far), bottom)
     if second is not first:
         _place_with_doubt(panel, actions, direction, second, (far, near), bottom)
@@ -38,6 +39,10 @@ def place_edges(panel: Panel, actions: PanelActions, direction: Direction, botto
 
 def place_edge(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, bottom: Facts) -> None:
     _place_with_doubt(panel, actions, direction, edge, _tops(panel, direction, edge), bottom)
+
+
+def _may_end(top: Layer | None) -> bool:
+    return top is not None and bool(top.sources or top.curtailed or (top.bars and top.bars.has_lengths))
 
 
 def _tops(panel: Panel, direction: Direction, edge: Edge) -> _Tops:
@@ -63,15 +68,17 @@ def _place_with_doubt(
 
 def _place(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, tops: _Tops, bottom: Facts) -> None:
     top, opposite = tops
-    if top:
-        _top_bars(panel, actions, direction, edge, top)
-        if actions.hogs(edge):
+    if edge.top:
+        _top_bars(panel, actions, direction, edge, edge.top, top)
+        if top and actions.hogs(edge):
             _top_ends(panel, actions, direction, edge, top, opposite)
     _shear(panel, actions, direction, edge, edge.top.facts if edge.continuous and edge.top else bottom)
 
 
-def _top_bars(panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, top: TopBars) -> None:
-    sheet, layer, Mu = panel.sheet, top.layer, actions.moments[edge.location]
+def _top_bars(
+    panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, layer: Layer, top: TopBars | None
+) -> None:
+    sheet, Mu = panel.sheet, actions.moments[edge.location]
     facts = layer.facts.copy()
     facts["l"], facts["ln"] = direction.l, direction.ln
     roles: tuple[str, ...] = ("bars",) if present(layer.bars) else ()
@@ -82,19 +89,19 @@ def _top_bars(panel: Panel, actions: PanelActions, direction: Direction, edge: E
     elif panel.slab.corners != "free":
         roles += ("panel_end",)
         facts["Ast_mid"] = direction.bottom.facts["Ast"]
-    share: Value = 1.0
-    if layer.sources:
+    if top and layer.sources:
         top.show_bends(edge.location)
         # The length that counts is that of half the steel which the edge needs, or which mid-span has.
         needed = top.share_required(Mu) if edge.continuous else direction.bottom.facts["Ast"] / layer.facts["Ast"]
-        share = smallest(1.0, needed / 2)
+        facts |= top.length_facts(smallest(1.0, needed / 2))
         if edge.continuous:
             roles += ("panel_combined_top",)
             facts |= top.lengths_needed(needed)
-    facts |= top.length_facts(share)
+    else:
+        facts |= straight_lengths(layer, direction.ln)
     if edge.top_if_alike:
         # Its own bent-up bars count only if they run far enough into the next panel.
-        beyond = TopBars(sheet, edge.top_if_alike, top.span, top.ln).length_facts(1.0)
+        beyond = TopBars(sheet, edge.top_if_alike, direction.mid, direction.ln).length_facts(1.0)
         facts |= {name: beyond[name] for name in ("shortest_bar", "bar_end", "shortest_field")}
     if roles:
         place_top(sheet, edge.location, roles, facts, edge.weaker)

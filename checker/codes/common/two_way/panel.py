@@ -91,7 +91,10 @@ def own_boundaries(slab: TwoWaySlab) -> Boundaries:
     width, found = stated(slab.support_width_mm, "support_width_mm"), {}
     for name, (first, second) in slab.span_ends().items():
         near = Boundary(first.location, first.continuous, width)
-        found[name] = near, near if second == first else Boundary(second.location, second.continuous, width)
+        found[name] = (
+            near,
+            near if second.location is first.location else Boundary(second.location, second.continuous, width),
+        )
     return found
 
 

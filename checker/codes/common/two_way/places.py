@@ -25,7 +25,8 @@ _GIVEN = {key: f"{key}_given" for key in (*TOP.values(), *TOP_END.values())}
 def lay_out(panel: Panel, actions: PanelActions) -> PanelActions:
     """Returns the design actions, which have any that the engineer gives."""
     sheet, slab = panel.sheet, panel.slab
-    actions = with_given(panel, actions)
+    if slab.actions:
+        actions = with_given(panel, actions)
     main = [panel.short.bottom]
     if not _distributes(panel, actions, panel.long):
         main.append(panel.long.bottom)

@@ -15,8 +15,6 @@ _CANNOT_CONFIRM = (
 
 def with_given(panel: Panel, ours: PanelActions) -> PanelActions:
     """The design actions, with the places that test the given moments."""
-    if not panel.slab.actions:
-        return ours
     given = {at: M for at in panel.sections() if (M := stated_moment(panel.slab, at)) is not None}
     if not given:
         return ours
