@@ -12,11 +12,8 @@ import checker
 from checker.readers.json.again import read_again
 from checker.review.suggestions.apply import apply_suggestions
 from checker.run import rechecker
-from tests.floors.plans import DEFAULTS, TYPICAL, floor, panel
+from tests.floors.plans import TYPICAL, floor, panel
 from tests.floors.random_floors import random_floor
-
-_FRESH = random.Random(1)
-"""Each repeat draws new spans, since the solution of a strip is cached."""
 
 
 def first_panels(count, **kind):
@@ -34,15 +31,6 @@ def sound_floor(mark, length, seed=1):
     )
     panels = [panel(mark, (x, east - 230), (y, north - 230)) for x, east in pairwise(xs) for y, north in pairwise(ys)]
     return floor(panels, detailing=TYPICAL)
-
-
-def continuous(spans):
-    """Five slabs, no two alike, whose spans are too uneven for a table of coefficients."""
-    slab = {"type": "one_way", "support": "continuous", "thickness_mm": 150}
-    slab["bars"] = {"bottom": "T10@150", "top": "T10@150", "distribution": "T8@220"}
-    lengths = ([_FRESH.randrange(2500, 4000) for _ in range(spans)] for _ in range(5))
-    slabs = [slab | {"id": f"S{number}", "clear_span_mm": each} for number, each in enumerate(lengths)]
-    return {"defaults": DEFAULTS, "slabs": slabs}
 
 
 def timed(work, repeats=3):
@@ -76,8 +64,6 @@ def main():
     print(f"One changed panel of the last floor, checked again: {again * 1000:.0f} ms")
     larger = first_panels(1600)
     print(f"Four times its panels: {timed(lambda: checker.check(larger), 1) / seconds[name]:.1f} times the time")
-    few, many = (timed(lambda spans=spans: checker.check(continuous(spans))) for spans in (10, 100))
-    print(f"A continuous slab of ten times the spans: {many / few:.1f} times the time")
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 from checker.codes.common.actions import Actions, Moments, Shears
 from checker.codes.common.one_way.strip import SIDES, Span, Support
-from checker.engine.compare import at_most
+from checker.engine.compare import at_most, equal
 from checker.engine.notation import number
 from checker.mechanics.strips import LoadedSpan, SpanEnvelope
 from checker.model.locations import Location
@@ -107,9 +107,12 @@ class StripActions(Actions):
             M = self.moments[span.supports[side].location]
             if self.by_coefficients or not at_most(M, -elastic.end_hogging(side)):
                 ends[side] = -M
-        cases.append(LoadedSpan(full.length, full.load, *ends))
-        if (peak := sagging.peak()) > 0:
-            cases.append(scaled(sagging, self.moments[span.location] / peak))
+        # An elastic envelope that already passes through a design moment needs no more cases for it.
+        if self.by_coefficients or ends != [full.M_left, full.M_right]:
+            cases.append(LoadedSpan(full.length, full.load, *ends))
+        M, peak = self.moments[span.location], sagging.peak()
+        if peak > 0 and (self.by_coefficients or not equal(M, peak)):
+            cases.append(scaled(sagging, M / peak))
         return SpanEnvelope(cases)
 
     def bar_end_envelope(self, span: Span) -> SpanEnvelope:

@@ -72,13 +72,15 @@ def _patterned(
 def _load_cases(strip: Strip, *, bending: bool = False) -> LoadCases:
     if any(strip.held):
         return _fixed_and_free(strip, bending=bending)
+    if len(strip.run) == 1 and strip.is_plain:
+        (span,) = strip.spans
+        loads = [span.load, span.dead.times(strip.dead_alone)] if strip.dead_alone else [span.load]
+        return LoadCases({}, {span.location: SpanEnvelope([LoadedSpan(span.l / 1000, w, 0.0, 0.0) for w in loads])})
     solved, names, envelopes = solve(strip, bending=bending), {}, {}
-    named = len(strip.run) > 1 or not strip.is_plain
     for index, span in enumerate(strip.spans):
         cases = solved.cases(index, index)
         envelopes[span.location] = SpanEnvelope([solved.span(index, case) for case in cases])
-        if named:
-            names[span.location] = [partial(solved.name, case) for case in cases]
+        names[span.location] = [partial(solved.name, case) for case in cases]
     return LoadCases(names, envelopes)
 
 

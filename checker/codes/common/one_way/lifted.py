@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from heapq import nsmallest
 
 from checker.codes.common.bar_ends import top_bars_past
 from checker.codes.common.layers import running_on
@@ -17,6 +18,7 @@ from checker.mechanics.strips import LoadedSpan
 from checker.model.locations import Location, into, near, top_of
 
 _DEFLECTS_MORE = "the slab lifts off a wall unless it is held down (end_support), and then deflects more"
+_MOST_NAMED = 6
 _NOTHING = 1e-6  # in kNm/m
 
 
@@ -99,7 +101,10 @@ class _LiftedSpan:
 
     def _describe(self, index: int) -> str:
         case, (line, pattern) = self.cases[index], self.keys[index]
-        off = [self.strip.supports[support].location for support in self.resting[line].off(pattern)]
+        left = self.resting[line].off(pattern)
+        nearest = sorted(nsmallest(_MOST_NAMED, left, key=lambda support: abs(support + 0.5 - self.span.number)))
+        off: list[str] = [self.strip.supports[support].location for support in nearest]
+        off += [f"{len(left) - len(off)} more"] * (len(left) > len(off))
         lines = "".join(f", {number(P)} kN/m at {a * 1000:.0f} mm" for P, a in case.load.points)
         ends = f"{number(case.M_left)} and {number(case.M_right)} kNm/m"
         return (
