@@ -17,14 +17,14 @@ I_SLAB, I_COLUMN = 5 * 0.2**3 / 12, 0.5**4 / 12
 I_DROP = I_SLAB + 1.0 * 0.025**2 + 2 * 0.1**3 / 12 + 0.2 * 0.125**2
 
 
-def anastruct_case(loads):
+def anastruct_case(loads, spans=SPANS):
     """A 5 m wide frame with drops and 1.25 m overhangs: each span's (M_left, M_right, w), and each joint's reaction."""
     system = pytest.importorskip("anastruct").SystemElements(EA=1e12, mesh=5)
-    joints, elements = list(accumulate(SPANS, initial=0.0)), []
+    joints, elements = list(accumulate(spans, initial=0.0)), []
     pieces = [[(-1.25, 0.0, I_DROP)]]
     pieces += [
         [(x, x + 1, I_DROP), (x + 1, x + l - 1, I_SLAB), (x + l - 1, x + l, I_DROP)]
-        for x, l in zip(joints, SPANS, strict=False)
+        for x, l in zip(joints, spans, strict=False)
     ]
     pieces.append([(joints[-1], joints[-1] + 1.25, I_DROP)])
     for parts, w in zip(pieces, loads, strict=True):
@@ -77,6 +77,29 @@ def test_the_whole_analysis_agrees_with_anastruct():
         assert found == approx(max(each[joint] for each in reactions), rel=1e-4)
     V = max(max(each[1] for each in reactions), (dead + 12) * 5.75 * 5) - (dead + 12) * (A + 100) ** 2 / 1e6
     assert figure(slab, "punching_shear", "interior column") == approx(V, rel=0.02)
+
+
+@pytest.mark.parametrize("span", [2, 4])
+def test_a_panel_of_a_long_frame_agrees_with_anastruct(span):
+    spans = [*SPANS, 5.0, 7.5, 4.5, 6.5]
+    slab = checked(
+        FRAME,
+        grid_mm={"x": [1000 * l for l in spans]},
+        panel={"x": span},
+        drop_mm=DROP,
+        overhang_mm=1000,
+        storey_height_mm={"above": 3000, "below": 4000},
+        loads_kn_m2={"imposed": 8},
+    )
+    dead = 1.5 * (25 * (0.2 + 0.1 * 4 / (min(a + b for a, b in pairwise(spans)) / 2 * 5)) + 1)
+    patterns = [range(1, 9, 2), range(0, 9, 2), *pairwise(range(9))]
+    loads = [[dead + 12] * 9] + [[dead + 9 * (i in loaded) for i in range(9)] for loaded in patterns]
+    cases, reactions = zip(*(anastruct_case(each, spans) for each in loads), strict=True)
+    for joint in (span - 1, span):
+        at = f"x frame, lines 3 and 4, column {joint + 1}"
+        unbalanced = max(abs(case[joint][1] - case[joint + 1][0]) for case in cases)
+        assert figure(slab, "frame_column_moment", at) == approx(unbalanced, rel=1e-4)
+        assert figure(slab, "frame_reaction", at) == approx(max(each[joint] for each in reactions), rel=1e-4)
 
 
 # By symmetry one span has the stiffness 2EI/L, against 4EI/h for each column.

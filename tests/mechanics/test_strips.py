@@ -114,6 +114,12 @@ def test_simple_span():
     assert span.peak_deflection() == approx(5 * 10 * 4**4 / 384)
 
 
+def test_the_peak_of_a_length_of_a_span():
+    # M = 20x − 5x², whose peak is at x = 2.
+    (span,) = solve([4], [SpanLoad(10)])
+    assert [span.peak_between(*ends) for ends in ((0, 1), (1, 3), (3.5, 4))] == approx([15, 20, 8.75])
+
+
 def test_point_load_alone():
     P, a, b, L = 30, 4, 1, 5
     span = LoadedSpan(L, SpanLoad(0, ((P, a),)), 0, 0)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from checker.codes.aci318.flat.beams import section_on, torsion_constant
-from checker.codes.common.flat.equivalent_frame import EquivalentFrame, Members, slab_members
+from checker.codes.common.flat.equivalent_frame import EquivalentFrame, slab_members
+from checker.codes.common.flat.frame_cases import Members
 from checker.codes.common.flat.frames import FrameActions, slab_inertia
 from checker.codes.common.flat.plan import ACROSS, Floor, GridLine, size
 from checker.engine.unknown import Unknown
