@@ -141,9 +141,9 @@ class FloorAnalysis:
         if not isinstance(member, OneWayMember):
             return
         run = self._runs.of(panel)
-        self._spans.setdefault(panel.number, member.span.copy())
-        # Copies, since a method may measure the spans again in its own way.
-        before, after = ([self._span(each).copy() for each in side] for side in (run.before, run.after))
+        if panel.number not in self._spans:
+            self._spans[panel.number] = member.span.copy()  # A method may measure its own span again in its own way.
+        before, after = [*map(self._span, run.before)], [*map(self._span, run.after)]
         if member.sheet.shown:
             note_strip(member.sheet, before, member.span, after, run.held)
         member.analyse(before, after, run.held)
