@@ -8,6 +8,7 @@ from pytest import approx
 
 from checker.mechanics.strips import SpanLoad, reactions
 from tests.codes.test_one_way import CONTINUOUS, moment
+from tests.floors.plans import TYPICAL, results, row
 from tests.mechanics.test_patterns import by_stiffness, every_pattern, resting_on, under
 from tests.support import checked, figure, finding, findings
 
@@ -76,3 +77,15 @@ def test_a_wall_in_each_span_loads_that_span():
     slab = checked(CONTINUOUS, effective_span_mm=spans, length_mm=4000, walls=walls)
     dead = by_stiffness([l / 1000 for l in spans], [SpanLoad(G, ((8, 0.1),))] * 7)[0]
     assert [figure(slab, "dead_reaction", f"support {j}") for j in range(1, 9)] == approx(reactions(dead))
+
+
+def test_the_panels_of_a_long_strip_have_the_hogging_of_the_whole_strip():
+    """Each is analysed with other spans at its ends, which must not count as a neighbour that raises its moment."""
+    rng = random.Random(1)
+    panels = results(row(*(("W", rng.randrange(2500, 4000)) for _ in range(32)), length=9000), detailing=TYPICAL)
+    spans = [finding(each, "is456.flexure", "span 1").place.facts["l"] / 1000 for each in panels]
+    dead, imposed = [SpanLoad(1.5 * (3.125 + 1.5))] * 32, [SpanLoad(1.5 * 2)] * 32
+    cases = [by_stiffness(spans, under(each, dead, imposed))[0] for each in every_pattern(range(1, 33))]
+    for i, each in enumerate(panels):
+        found = [top.place.facts["Mu"] for top in findings(each, "is456.flexure", "span 1, top")]
+        assert sum(found) == approx(max(0, *(-case[i].moment(spans[i] / 2) for case in cases)), abs=1e-4)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from math import isclose
 
 from checker.codes.common.actions import Moments, Shears
 from checker.codes.common.one_way.actions import StripActions, named_cases
@@ -9,6 +10,9 @@ from checker.codes.common.one_way.strip import SIDES, Strip
 from checker.engine.compare import at_most
 from checker.engine.notation import number
 from checker.mechanics.strips import LoadedSpan
+
+_SAME = 1e-5
+"""Two panels of a long strip are analysed with different spans far away, so their moments differ by a trace."""
 
 
 def with_edge_moments(
@@ -19,7 +23,7 @@ def with_edge_moments(
     ends = [support.location for support in span.supports]
     own = [actions.moments[at] if at in least else 0.0 for at in ends]
     low, design, high = ([each.get(at, 0.0) for at in ends] for each in (least, moments, greatest))
-    if all(at_most(M, lowest) and at_most(highest, M) for M, lowest, highest in zip(own, low, high, strict=True)):
+    if all(isclose(M, other, rel_tol=_SAME) for M, other in zip(own + own, low + high, strict=True)):
         return actions
 
     solved, length = actions.load_cases(), span.l / 1000
