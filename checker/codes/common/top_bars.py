@@ -27,11 +27,12 @@ class Unstated(Enum):
 class TopBars:
     """The layer over a support, as it runs into one span. `ln` is that span's clear length."""
 
-    __slots__ = ("_longest_first", "layer", "ln", "runs", "sheet", "span")
+    __slots__ = ("_ends", "_longest_first", "layer", "ln", "runs", "sheet", "span")
 
     def __init__(self, sheet: Analysis, layer: Layer, span: Location, ln: float) -> None:
         self.sheet, self.layer = sheet, layer
         self.span, self.ln = span, ln
+        self._ends: Sequence[tuple[Run, float]] | None = None
         self._longest_first: LongestFirst | None = None
         self.runs: list[Run] = []
         for source in layer.sources:
@@ -87,13 +88,15 @@ class TopBars:
         facts["parts"] = tuple([part_of(sheet, facts, run.source, run.share) for run in there])
         return facts
 
-    def ends(self) -> list[tuple[Run, float]]:
+    def ends(self) -> Sequence[tuple[Run, float]]:
         """Each stated distance within the span at which some of the bars end, with the first run to end there."""
-        found: dict[float, tuple[Run, float]] = {}
-        for run in self.runs:
-            if run.stated and (end := float(run.end)) < self.ln:
-                found.setdefault(round(end * 1e6), (run, end))
-        return [found[key] for key in sorted(found)] if len(found) > 1 else [*found.values()]
+        if self._ends is None:
+            found: dict[int, tuple[Run, float]] = {}
+            for run in self.runs:
+                if run.stated and (end := float(run.end)) < self.ln:
+                    found.setdefault(round(end * 1e6), (run, end))
+            self._ends = [found[key] for key in sorted(found)]
+        return self._ends
 
     def length_of(self, share: Value) -> tuple[Value, Run]:
         """How far this share of the layer's area runs, and the bars that set that distance."""

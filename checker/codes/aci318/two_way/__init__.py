@@ -29,12 +29,12 @@ _CORNER_STEEL_SERVES = (
 
 
 def analyse(slab: TwoWaySlab, pack: Pack) -> Analysis:
-    panel = measure(slab, pack, own_boundaries(slab), shown=True)
+    panel = measure(slab, pack, own_boundaries(slab))
     finish(panel, find_actions(panel))
     return panel.sheet
 
 
-def measure(slab: TwoWaySlab, pack: Pack, boundaries: Boundaries, *, shown: bool) -> Panel:
+def measure(slab: TwoWaySlab, pack: Pack, boundaries: Boundaries, *, shown: bool = True) -> Panel:
     sheet = begin_aci(slab, pack)
     sheet.shown = shown
     return read_panel(sheet, _with_shear_section(sheet, slab), weigh(sheet, slab), boundaries, _span)

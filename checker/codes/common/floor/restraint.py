@@ -22,12 +22,12 @@ def place_lifted(
     standing: Callable[[int], Standing],
 ) -> None:
     """A short panel that only rests on a wall at its far edge lifts off it, and then restrains its neighbour less."""
-    hogging, lifting = [], []
+    hogging, lifting, reserve = [], [], has_reserve(own.panel)
     for side in way.sides:
         M_own = left = own.moments[side]
         for each in shares.get(side, ()):
             left = min(left, each.M)
-            if each.other is None or (not each.other.panel.one_way and has_reserve(own.panel)):
+            if each.other is None or (reserve and not each.other.panel.one_way):
                 continue
             if (holds := _holds(each.other, OPPOSITE[side], standing)) < min(each.M, M_own):
                 left = min(left, holds)

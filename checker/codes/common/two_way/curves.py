@@ -15,6 +15,13 @@ def parabola(l: float, M_left: float, M_mid: float, M_right: float) -> tuple[Loa
     return LoadedSpan(l / 1000, SpanLoad(2 * ((to_left + to_right) / (l / 1000)) ** 2), -M_left, -M_right), peak
 
 
+def _greatest_within(x: float, l: float, M_near: float, M_mid: float, M_far: float) -> float:
+    """Of that curve, in the first `x` mm. Hogging is negative."""
+    to_near = sqrt(M_mid + M_near)
+    gone = (to_near + sqrt(M_mid + M_far)) * x / l
+    return gone * (2 * to_near - gone) - M_near if gone < to_near else M_mid
+
+
 def _relief(actions: PanelActions, direction: Direction, edge: Edge) -> tuple[float, float]:
     """At this edge, and at the far one."""
     near, far, moments, relief = edge.location, direction.opposite(edge).location, actions.moments, actions.relief
@@ -37,8 +44,7 @@ def sagging_at(
     if plate:
         # Only the table's part is a parabola, with whatever the floor or the engineer has added.
         M_mid = max(0.0, M_mid - plate.mid_span[direction.mid] + plate.from_table[direction.mid])
-    curve, peak = parabola(direction.l, near, M_mid, far)
-    M = max(0.0, curve.moment(min(edge.to_face + from_face, peak) / 1000))
+    M = max(0.0, _greatest_within(edge.to_face + from_face, direction.l, near, M_mid, far))
     how = _how(edge, from_face, near, M_mid, far) if panel.sheet.shown else ""
     if plate is None:
         return M, how
@@ -73,18 +79,19 @@ def _hogging_curve(
     panel: Panel, actions: PanelActions, direction: Direction, edge: Edge, from_face: float
 ) -> tuple[float, str]:
     near, far = actions.moments[edge.location], actions.moments[direction.opposite(edge).location]
-    if actions.one_way and direction is panel.short:
-        curve = LoadedSpan(direction.l / 1000, SpanLoad(panel.loads.total), -near, -far)
-        M_mid = curve.peak()
-    elif (M_mid := actions.least_sagging.get(edge.location, actions.moments[direction.mid])) >= 0:
-        curve, _ = parabola(direction.l, near, M_mid, far)
+    M_mid, x, l = (
+        actions.least_sagging.get(edge.location, actions.moments[direction.mid]),
+        edge.to_face + from_face,
+        direction.l,
+    )
+    one_way = actions.one_way and direction is panel.short
+    if M_mid >= 0 and not one_way:
+        M = max(0.0, -_greatest_within(x, l, near, M_mid, far))
     else:
-        w = 8 * max(0.0, M_mid + (near + far) / 2) / (direction.l / 1000) ** 2
-        curve = LoadedSpan(direction.l / 1000, SpanLoad(w), -near, -far)
-        M_mid = curve.peak()
-    # Beyond the peak, the hogging is that of the far edge.
-    x = edge.to_face + from_face
-    M = max(0.0, -curve.moment(x / 1000)) if curve.shear(x / 1000) > 0 else 0.0
+        w = panel.loads.total if one_way else 8 * max(0.0, M_mid + (near + far) / 2) / (l / 1000) ** 2
+        curve = LoadedSpan(l / 1000, SpanLoad(w), -near, -far)
+        # Beyond the peak, the hogging is that of the far edge.
+        M, M_mid = max(0.0, -curve.moment(x / 1000)) if curve.shear(x / 1000) > 0 else 0.0, curve.peak()
     return M, _how(edge, from_face, near, M_mid, far) if M and panel.sheet.shown else ""
 
 

@@ -25,7 +25,7 @@ def _analyse(slab: TwoWaySlab, pack: Pack, *, shown: bool) -> Analysis:
     return panel.sheet
 
 
-def measure(slab: TwoWaySlab, pack: Pack, boundaries: Boundaries, *, shown: bool) -> Panel:
+def measure(slab: TwoWaySlab, pack: Pack, boundaries: Boundaries, *, shown: bool = True) -> Panel:
     sheet = begin_is456(slab, pack, continuous=slab.continuous_long_edges > 0)
     sheet.shown = shown
     return read_panel(sheet, slab, weigh(sheet, slab), boundaries, panel_span)
