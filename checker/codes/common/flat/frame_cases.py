@@ -62,6 +62,7 @@ class NearPanel:
         self.frame = _frame(members, tuple(springs))
         self.near = range(len(members))[max(self.here - 2, 0) : self.here + 3]
         self.part = self.frame.part(self.near.start, self.near.stop)
+        self._last: tuple[tuple[Loading, Pattern], Pair] | None = None
 
     def solve(self, loading: Loading, pattern: Pattern) -> Case:
         """A loaded pair must lie within the part."""
@@ -69,14 +70,9 @@ class NearPanel:
         moments, totals = self._overhangs(loading, pattern)
         if len(near) < count:
             # Under a pair, the rest of the frame is as it is with nothing loaded.
-            rest = pattern._replace(loaded=range(0)) if pattern.is_a_pair else pattern
-            left, right = _beyond(
-                self.frame, self._loads(loading, rest, range(count)), self._overhangs(loading, rest)[0]
-            )
-            moments = (
-                left[near.start] if near.start else moments[0],
-                right[near.stop] if near.stop < count else moments[1],
-            )
+            rest = pattern._replace(name="", loaded=range(0)) if pattern.is_a_pair else pattern
+            left, right = self._rest_of_frame(loading, rest)
+            moments = left if near.start else moments[0], right if near.stop < count else moments[1]
         spans = self.part.solve(self._loads(loading, pattern, near), moments)
         unbalanced, R = unbalanced_moments(spans, moments), reactions(spans, totals)
         own = self.here, self.here + 1
@@ -86,6 +82,14 @@ class NearPanel:
             {joint: unbalanced[joint - near.start] for joint in own},
             {joint: R[joint - near.start] for joint in own},
         )
+
+    def _rest_of_frame(self, loading: Loading, pattern: Pattern) -> Pair:
+        """Its moments on the two ends of the part. The pairs come one after another, and all ask the same."""
+        if self._last is None or self._last[0] != (loading, pattern):
+            loads = self._loads(loading, pattern, range(len(self.frame.members)))
+            left, right = _beyond(self.frame, loads, self._overhangs(loading, pattern)[0])
+            self._last = (loading, pattern), (left[self.near.start], right[self.near.stop])
+        return self._last[1]
 
     def _on(self, loading: Loading, pattern: Pattern, *, loaded: bool) -> tuple[float, float]:
         """The uniform load in kN/m, and the factor on the imposed pieces."""
