@@ -25,7 +25,7 @@ GROWING = {
     "panels, with their schedules and details": (sheets.sheet, 100),
     "plans of 12 panels, each with a schedule": (sheets.many_plans, 8),
     "texts, hatch lines and blocks on one plan": (sheets.cluttered, 3000),
-    "rows in the slab schedule": (sheets.long_schedule, 500),
+    "rows in the slab schedule": (sheets.long_schedule, 1000),
 }
 _TURNS = 3
 

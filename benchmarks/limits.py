@@ -36,9 +36,9 @@ def ends_well(name, path, *options):
             memory.update(peaks(process.pid))
             time.sleep(0.02)
     seconds, words = sum(os.times()[2:4]) - sum(before[2:4]), report.read_text(encoding="utf-8")
-    said = re.search(rf"^{re.escape(str(path))}[:\d]* (.{{0,110}})", words, re.M) if process.returncode == 2 else None
-    ending = said[1] if said else "".join(words.splitlines()[-2:-1])
-    is_sound = 0 <= process.returncode <= 3 and not _BAD_ENDS.search(words)
+    said = re.search(rf"{re.escape(str(path))}[:\d]* (.{{0,110}})", " ".join(words.split()))
+    ending = said[1] if said and process.returncode == 2 else "".join(words.splitlines()[-2:-1])
+    is_sound = 0 <= process.returncode <= 3 and not _BAD_ENDS.search(" ".join(words.split()))
     print(
         f"{name}: {seconds:.1f} s, {sum(memory.values()):.0f} MB. {'' if is_sound else 'FAILED. '}{ending}", flush=True
     )

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
@@ -39,10 +39,7 @@ class Faces:
 
     def __init__(self, lines: Lines, marks: Sequence[Mark], spare: Shapes | None = None) -> None:
         self.lines, self.marks = lines, marks
-        linework = np.concatenate([lines.shapes, *_bridges(lines, spare)])
-        noded = shapely.union_all(shapely.multilinestrings(linework))
-        shapes = shapely.get_parts(shapely.polygonize(shapely.get_parts(noded)))
-        self.shapes: Shapes = shapes[shapely.area(shapes) > 2_000]
+        self.shapes = _enclosed_by(lines.xy.tobytes()) if spare is None else _enclosed(lines, spare)
         self.tree = shapely.STRtree(self.shapes)
         # The text of a small panel's mark may lie on a beam, while its arrow is in the panel.
         by_text, by_arrow = self._panels_at([m.at for m in marks]), self._panels_at([m.arrow_at or m.at for m in marks])
@@ -89,6 +86,19 @@ class Faces:
         found = self.at(points(spots))
         unfit = [face for face in set(found) - {NO_FACE} if not may_be_a_panel(self.shapes[face])]
         return np.where(np.isin(found, unfit), NO_FACE, found)
+
+
+def _enclosed(lines: Lines, spare: Shapes | None) -> Shapes:
+    linework = np.concatenate([lines.shapes, *_bridges(lines, spare)])
+    noded = shapely.union_all(shapely.multilinestrings(linework))
+    shapes = shapely.get_parts(shapely.polygonize(shapely.get_parts(noded)))
+    return shapes[shapely.area(shapes) > 2_000]
+
+
+@lru_cache(maxsize=2)
+def _enclosed_by(xy: bytes) -> Shapes:
+    """The same lines are closed several times while the support layers are chosen."""
+    return _enclosed(Lines.plain(np.frombuffer(xy).reshape(-1, 4)), None)
 
 
 def _rivals(marks: Sequence[Mark], area: float) -> float:

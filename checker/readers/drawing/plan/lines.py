@@ -57,6 +57,11 @@ class Lines:
         layers = np.array([stroke.layer for _, stroke in pieces], dtype=object)
         return cls(xy, layers, np.array([stroke.curved for _, stroke in pieces], dtype=bool))
 
+    @classmethod
+    def plain(cls, xy: Floats) -> "Lines":
+        """Straight, and on no layer."""
+        return cls(xy, np.full(len(xy), "", dtype=object), np.zeros(len(xy), dtype=bool))
+
     def __len__(self) -> int:
         return len(self.xy)
 

@@ -131,7 +131,7 @@ def _paragraphs(texts: Sequence[Text]) -> Iterator[list[Text]]:
         return (
             one.layer == other.layer
             and abs(one.height / other.height - 1) < 0.1
-            and bool(apart(one.degrees, other.degrees) < 2)
+            and (one.degrees == other.degrees or bool(apart(one.degrees, other.degrees) < 2))
         )
 
     for group in groups(len(texts), ((a, b) for a, b in near if a < b and alike(texts[a], texts[b]))):

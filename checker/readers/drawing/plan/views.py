@@ -68,7 +68,7 @@ def views_of(survey: Survey, plan: Plan) -> Iterator[View]:
     """The first has the plan's main axes. A wing that stands at an angle to them is a view of its own."""
     slabs = [region for region in plan.regions if region.marks]
     xy = np.array([(*a, *b) for region in slabs for a, b in _sides(region.shape)]).reshape(-1, 4)
-    sides = Lines(xy, np.full(len(xy), "", dtype=object), np.zeros(len(xy), dtype=bool))
+    sides = Lines.plain(xy)
     axes = main_axes(sides.degrees, sides.lengths, 0.002) or [0.0]
     own = defaultdict(list)
     for region in plan.regions:
