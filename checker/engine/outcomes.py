@@ -11,11 +11,14 @@ from checker.engine.sheet import Place, Sheet
 
 def apply_alternatives(findings: Sequence[Finding]) -> None:
     """A rule that is not met does not apply where one of its `met_by` rules passes at the same location."""
+    unmet: dict[str, list[Finding]] = {}
     for finding in findings:
-        if (met_by := finding.rule.met_by) and finding.status not in (PASS, NOT_APPLICABLE):
-            for other in findings:
-                if other.rule.id in met_by and other.status == PASS and other.location == finding.location:
-                    finding.status, finding.note = NOT_APPLICABLE, f"met through {other.clause} instead"
+        if finding.rule.met_by and finding.status not in (PASS, NOT_APPLICABLE):
+            unmet.setdefault(finding.location, []).append(finding)
+    for other in findings if unmet else ():
+        for finding in unmet.get(other.place.location, ()):
+            if other.status == PASS and other.rule.id in finding.rule.met_by:
+                finding.status, finding.note = NOT_APPLICABLE, f"met through {other.clause} instead"
 
 
 def not_reached(rules: Iterable[Rule], sheet: Sheet, findings: Iterable[Finding], location: str) -> list[Finding]:
