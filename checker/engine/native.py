@@ -27,14 +27,20 @@ class NativeEngine:
         self._plans: dict[tuple[Any, ...], dict[tuple[str, ...], list[Check]]] = defaultdict(dict)
 
     def run(self, sheet: Sheet) -> list[Finding]:
-        traits, findings = sheet.traits, []
+        findings: list[Finding] = []
+        traits, last = sheet.traits, None
         plan = self._plans[(*traits, *traits.values())]
         for place in sheet.places:
             if (checks := plan.get(place.roles)) is None:
                 checks = plan[place.roles] = self._checks(traits, place.roles)
             facts = place.facts
-            for check in checks:
-                findings.append(check(place, facts))
+            if last and facts is last.facts and place.roles is last.roles and place.unless is last.unless:
+                for each in findings[len(findings) - len(checks) :]:
+                    findings.append(Finding(each.rule, place, each.status, each.actual, each.limit, each.note))
+            else:
+                for check in checks:
+                    findings.append(check(place, facts))
+            last = place
         return findings
 
     def _checks(self, traits: Facts, roles: tuple[str, ...]) -> list[Check]:

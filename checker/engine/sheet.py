@@ -120,6 +120,12 @@ class Sheet:
         self.places.append(place)
         return place
 
+    def mirror(self, location: str) -> None:
+        """Add a place that is the same as the last in all but its location. The two share their facts."""
+        last = self.places[-1]
+        self.places.append(twin := Place(location, last.roles, last.facts))
+        twin.unless = last.unless
+
     def defer(self, work: Callable[[], None]) -> None:
         """Put off figures that no rule needs until a report asks for them."""
         self._deferred.append(work)

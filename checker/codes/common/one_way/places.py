@@ -12,7 +12,7 @@ from checker.codes.common.one_way.diagram import strip_diagram
 from checker.codes.common.one_way.given import is_nominal, with_given
 from checker.codes.common.one_way.reactions import record_reactions
 from checker.codes.common.one_way.stated import hold_moments, hold_shear
-from checker.codes.common.one_way.strip import INTERIOR, Span, Strip, Support, bars_at
+from checker.codes.common.one_way.strip import INTERIOR, LEFT, RIGHT, Span, Strip, Support, bars_at
 from checker.codes.common.one_way.uplift import place_uplift
 from checker.codes.common.stated_moments import place_redistribution
 from checker.codes.common.top_bars import TopBars
@@ -42,8 +42,12 @@ def lay_out(strip: Strip, actions: StripActions, *, reactions: Callable[[Strip],
             _mid_span_top(strip, actions, span)
         if slab.actions:
             _given_span_shear(strip, span)
-    for index in range(len(strip.supports)):
-        place_support(strip, actions, index)
+    if _ends_are_alike(strip, actions):
+        _shear_section(strip, actions, LEFT, strip.supports[LEFT])
+        sheet.mirror(strip.supports[RIGHT].location)
+    else:
+        for index in range(len(strip.supports)):
+            place_support(strip, actions, index)
     if len(strip.spans) > 1 and not actions.by_coefficients and not any(strip.overhangs):
         place_uplift(strip, actions)
     whole_slab(sheet, slab, d_least)
@@ -53,6 +57,17 @@ def lay_out(strip: Strip, actions: StripActions, *, reactions: Callable[[Strip],
         finish_strip(strip, actions)
     sheet.defer(lambda: reactions(strip))
     sheet.diagrams = lambda: [strip_diagram(strip, actions)]
+
+
+def _ends_are_alike(strip: Strip, actions: StripActions) -> bool:
+    """Whether it is one span whose two supports have the same facts, and no working of their own."""
+    span = strip.spans[0]
+    left, right = span.supports
+    if len(strip.spans) > 1 or left.top or right.top or strip.shear_at_d or strip.slab.actions:
+        return False
+    if span.bottom.curtailed or span.bottom.bent or left.kind != right.kind or left.width is not right.width:
+        return False
+    return actions.shears[span.location, left.location] == actions.shears[span.location, right.location]
 
 
 def place_mid_span(sheet: Analysis, actions: StripActions, span: Span) -> None:
