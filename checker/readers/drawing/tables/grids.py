@@ -38,9 +38,10 @@ def ruled(page: Page, heading: Text) -> Table | None:
         return None
     owners = _merged(page, xs, ys, near)
     texts: dict[Cell, list[Text]] = defaultdict(list)
+    inner_xs, inner_ys = xs[1:-1], ys[1:-1]
     for text in page.texts_in(box):
         x, y = text.sure
-        texts[owners[bisect_right(xs[1:-1], x), bisect_right(ys[1:-1], y)]].append(text)
+        texts[owners[bisect_right(inner_xs, x), bisect_right(inner_ys, y)]].append(text)
     rows = []
     for row in reversed(range(len(ys) - 1)):
         rows += _unruled_rows([texts[owners[column, row]] for column in range(len(xs) - 1)])
