@@ -2,12 +2,9 @@
 
 import json
 import re
-from array import array
-from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
-from itertools import chain
 from typing import Any
 
 from checker.errors import KeyPath, Position, refusal
@@ -19,6 +16,10 @@ REPEATED = "is given twice, and the two could disagree: keep one"
 
 _GAP = re.compile(r"[\s,:]*")
 
+_BLOCK = 1024
+
+_Line = tuple[int, int]
+"""Its number, and where it starts."""
 _Members = dict[str | int, tuple[int, int, int]]
 """For each member of an object or list: where it begins, and where its value begins and ends."""
 
@@ -29,7 +30,7 @@ class JsonText:
     def __init__(self, text: str, name: str) -> None:
         self.text, self._name = text, name
         self._repeats: dict[int, tuple[object, dict[str, bool]]] = {}
-        self._outer_members: dict[int, _Members] = {}
+        self._outer: dict[int, tuple[_Members, int]] = {}
         self.value = self._parse()
         self.repeated = dict(self._repeated_paths(self.value, ())) if self._repeats else {}
 
@@ -39,17 +40,12 @@ class JsonText:
         at = start = self._skip_gap(0)
         end = len(self.text)
         for depth, key in enumerate(path):
-            if depth == 0 or (depth == 1 and isinstance(path[0], str)) or (depth < 4 and path[0] == "floors"):
-                # Remembering the root, and the lists of slabs and panels, keeps a whole file's look-ups linear.
-                members = self._outer_members.get(start) or self._outer_members.setdefault(start, self._members(start))
-            elif found := self._only_mention(path[-1], start, end):
+            if depth and start not in self._outer and (found := self._only_mention(path[-1], start, end)):
                 at = found
                 break
-            else:
-                members = self._members(start)
-            at, start, end = members[key]
-        line = bisect_right(self._line_starts, at)
-        return Position(line, at - self._line_starts[line - 1] + 1)
+            at, start, end = self._members(start, path[:depth])[0][key]
+        line, line_start = self._moved(self._block_lines[at // _BLOCK], at - at % _BLOCK, at)
+        return Position(line, at - line_start + 1)
 
     def _only_mention(self, key: str | int, start: int, end: int) -> int | None:
         """A key that is known to be there needs no scan if it is written once, and no escape could hide another."""
@@ -92,8 +88,16 @@ class JsonText:
                 yield from self._repeated_paths(item, (*path, key))
 
     @cached_property
-    def _line_starts(self) -> Sequence[int]:
-        return array("q", chain([0], map(re.Match.end, re.finditer("\n", self.text))))
+    def _block_lines(self) -> list[_Line]:
+        """The line that each block of the text starts in."""
+        lines = [(1, 0)]
+        for start in range(0, len(self.text), _BLOCK):
+            lines.append(self._moved(lines[-1], start, start + _BLOCK))
+        return lines
+
+    def _moved(self, line: _Line, start: int, end: int) -> _Line:
+        """The line at `end`, given the one at `start`."""
+        return line[0] + self.text.count("\n", start, end), self.text.rfind("\n", start, end) + 1 or line[1]
 
     @cached_property
     def _skipper(self) -> json.JSONDecoder:
@@ -104,7 +108,10 @@ class JsonText:
         gap = _GAP.match(self.text, at)
         return gap.end() if gap else at
 
-    def _members(self, start: int) -> _Members:
+    def _members(self, start: int, path: KeyPath) -> tuple[_Members, int]:
+        """With the end of the object or list that holds them."""
+        if start in self._outer:
+            return self._outer[start]
         members: _Members = {}
         opening = self.text[start]
         at = self._skip_gap(start + 1)
@@ -113,10 +120,20 @@ class JsonText:
             if opening == "{":
                 key, end = self._skipper.raw_decode(self.text, at)
                 value_at = self._skip_gap(end)
-            end = self._skipper.raw_decode(self.text, value_at)[1]
+            if self.text[value_at] in "{[" and _is_outer(inner := (*path, key)):
+                end = self._members(value_at, inner)[1]
+            else:
+                end = self._skipper.raw_decode(self.text, value_at)[1]
             members[key] = at, value_at, end
             at = self._skip_gap(end)
-        return members
+        if _is_outer(path):
+            self._outer[start] = members, at + 1
+        return members, at + 1
+
+
+def _is_outer(path: KeyPath) -> bool:
+    """The root, and the lists of slabs and panels. Remembering their members keeps a whole file's look-ups linear."""
+    return not path or (len(path) == 1 and isinstance(path[0], str)) or (len(path) < 4 and path[0] == "floors")
 
 
 def _excess(text: str) -> str:
