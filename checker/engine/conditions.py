@@ -10,8 +10,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from checker.engine.expressions import COMPARISONS, constant_value
-from checker.engine.printing import OPPOSITE, Printer, show, sign, symbol_of
+from checker.engine.printing import OPPOSITE, show, sign, symbol_of
 from checker.engine.program import Program
+from checker.engine.stencils import stencil
 from checker.engine.unknown import Facts, Unknown
 
 _WHETHER = re.compile(r"(?:Whether|True (?:if|where)) ([^(:;]+?)(?:, and (?:unknown|not|false)\b.*|\s*[(:;].*)?")
@@ -28,8 +29,7 @@ class Conditions:
 
     def __init__(self, program: Program, values: Facts) -> None:
         self._program, self._values = program, values
-        self._printer = Printer(program, values)
-        self.names = self._printer.names
+        self.names: dict[str, None] = {}
 
     def note(self, tests: Iterable[ast.expr], lead: str = "as ") -> str:
         """Such as "Amendment 3; as l = 12000 > 10000". Empty where there is nothing to say."""
@@ -101,7 +101,9 @@ class Conditions:
         return not (described and described.unit) and len(symbol) > 1 and symbol.replace(" ", "").isalpha()
 
     def _valued(self, node: ast.expr) -> str:
-        formula, value = self._printer.formula(node), show(self._value(node))
+        printed = stencil(self._program, node, self._values)
+        self.names.update(printed.names)
+        formula, value = printed.formula, show(self._value(node))
         return formula if isinstance(node, ast.Constant) or formula == value else f"{formula} = {value}"
 
     def _value(self, node: ast.expr) -> Any:

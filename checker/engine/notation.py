@@ -81,7 +81,12 @@ def runs(text: str) -> Iterator[tuple[str, str]]:
 
 
 def plain(text: str) -> str:
-    return _MARK.sub(_flatten, text) if "{" in text else text
+    return _flattened(text) if "{" in text else text
+
+
+@lru_cache(maxsize=4096)
+def _flattened(text: str) -> str:
+    return _MARK.sub(_flatten, text)
 
 
 def _flatten(match: re.Match[str]) -> str:

@@ -1,16 +1,19 @@
-"""Prints an expression as a formula, or with its numbers put in."""
+"""Prints an expression as a formula."""
 
 import ast
-from functools import lru_cache
+from collections.abc import Mapping
 from typing import Any
 
 from checker.engine import notation
-from checker.engine.expressions import COMPARISONS, CONSTANTS, UNIT_FUNCTIONS, called, measured_constant
+from checker.engine.expressions import COMPARISONS, UNIT_FUNCTIONS, called, measured_constant
 from checker.engine.program import Program
-from checker.engine.unknown import Facts, Unknown
+from checker.engine.unknown import Unknown
 
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "is one of", "not in": "is none of"}
 OPPOSITE = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "==": "!=", "!=": "==", "in": "not in", "not in": "in"}
+
+Branches = Mapping[ast.expr, ast.expr]
+"""For each choice that is settled, the branch that was taken."""
 
 _CHOICE, _OR, _AND, _COMPARE, _SUM, _PRODUCT, _POWER, _ATOM = range(8)
 _OPERATORS: dict[type, tuple[str, int]] = {
@@ -29,6 +32,8 @@ _FUNCTIONS = {
 
 
 def show(value: Any, digits: int = 4) -> str:
+    if type(value) is float:
+        return notation.number(value, digits)
     if isinstance(value, Unknown):
         return "?"
     if isinstance(value, bool):
@@ -46,56 +51,52 @@ def symbol_of(name: str, program: Program) -> str:
     return (described and described.symbol) or notation.symbol(name)
 
 
-class Printer:
-    """Given values, it prints only the branch that was taken, and notes the choices, names and tables that it met."""
+def literal(text: str, within: int) -> str:
+    """A negative number, or one times a power of ten, needs brackets inside a product."""
+    strength = _SUM if text[:1] == "-" or "×" in text else _POWER if "^" in text else _ATOM
+    return f"({text})" if strength < within else text
 
-    def __init__(self, program: Program, values: Facts | None = None) -> None:
+
+class Printer:
+    """Of a choice that is among `branches`, it prints only the branch taken. It notes the names and choices met."""
+
+    def __init__(self, program: Program, branches: Branches | None = None) -> None:
         self.program = program
-        self.values = values
+        self.branches = branches or {}
         self.names: dict[str, None] = {}
         self.choices: list[ast.expr] = []
-        self.look_ups: list[tuple[str, str]] = []
-        """Each table read inside a larger expression, and the value that stands for it among the numbers."""
 
-    def formula(self, node: ast.expr) -> str:
-        if fixed := _fixed_formula(self.program, node):
-            self.names.update(fixed[1])
-            return fixed[0]
-        return self._text(node, False, _CHOICE)
+    def text(self, node: ast.expr, within: int = _CHOICE) -> str:
+        """In brackets, if it binds less tightly than what it stands within."""
+        return self._bracketed(self.settled(node), within)
 
     def side(self, node: ast.expr) -> str:
         """One side of a comparison, bracketed if it is a choice."""
-        return self._text(node, False, _SUM)
+        return self.text(node, _SUM)
 
-    def numbers(self, node: ast.expr) -> str:
-        text = self._text(node, True, _CHOICE)
-        if self.look_ups and text == self.look_ups[-1][1] and self._is_look_up(node):
-            return self.look_ups.pop()[0]
-        return text
+    def settled(self, node: ast.expr) -> ast.expr:
+        while isinstance(node, ast.IfExp) and node in self.branches:
+            self.choices.append(node.test)
+            node = self.branches[node]
+        return node
 
-    def _is_look_up(self, node: ast.expr) -> bool:
-        if isinstance(node, ast.IfExp) and self.values is not None:
-            return self._is_look_up(node.body if self.program.evaluate(node.test, self.values) is True else node.orelse)
-        return isinstance(node, ast.Call) and called(node) in self.program.library.tables
-
-    def _text(self, node: ast.expr, numbers: bool, within: int) -> str:
-        text, strength = self._term(node, numbers)
+    def _bracketed(self, node: ast.expr, within: int) -> str:
+        if isinstance(node, ast.Constant):
+            return literal(show(node.value, 10), within)
+        text, strength = self._term(node)
         return f"({text})" if strength < within else text
 
-    def _term(self, node: ast.expr, numbers: bool) -> tuple[str, int]:
-        def part(node: ast.expr, within: int = _CHOICE) -> str:
-            return self._text(node, numbers, within)
+    def _exponent(self, node: ast.expr) -> str:
+        return notation.superscript(self.text(node).replace(" ", ""))
 
+    def _term(self, node: ast.expr) -> tuple[str, int]:
+        part = self.text
         match node:
-            case ast.Name(id=name) if numbers and self.values is not None and name not in CONSTANTS:
-                return _literal(show(self.values[name]) if name in self.values else "?")
             case ast.Name(id=name):
                 self.names[name] = None
                 return symbol_of(name, self.program), _ATOM
-            case ast.Constant(value=value):
-                return _literal(show(value, 10))
             case ast.BinOp(op=ast.Pow()):
-                return part(node.left, _ATOM) + notation.superscript(part(node.right).replace(" ", "")), _POWER
+                return part(node.left, _ATOM) + self._exponent(node.right), _POWER
             case ast.BinOp():
                 operator, strength = _OPERATORS[type(node.op)]
                 return f"{part(node.left, strength)} {operator} {part(node.right, strength + 1)}", strength
@@ -112,38 +113,13 @@ class Printer:
                 return f"({', '.join(map(part, items))})", _ATOM
             case ast.Call(args=[argument]) if called(node) == "sqrt":
                 return f"√{part(argument, _ATOM)}", _POWER
-            case ast.Call(args=[argument]) if (constant := measured_constant(node)) is not None:
-                if numbers:
-                    return _literal(show(constant, 5))
+            case ast.Call(args=[argument]) if measured_constant(node) is not None:
                 return f"{part(argument, _PRODUCT)} {UNIT_FUNCTIONS[called(node)].unit}", _PRODUCT
             case ast.Call():
                 arguments = ", ".join(map(part, node.args))
-                if not (table := self.program.library.tables.get(called(node))):
-                    return _FUNCTIONS.get(called(node), called(node) + "({})").format(arguments), _ATOM
-                if not numbers or self.values is None:
+                if table := self.program.library.tables.get(called(node)):
                     return f"{table.label} [{arguments}]", _ATOM
-                value = show(self.program.evaluate(node, self.values))
-                self.look_ups.append((f"{table.label} [{arguments}]", value))
-                return _literal(value)
+                return _FUNCTIONS.get(called(node), called(node) + "({})").format(arguments), _ATOM
             case ast.IfExp():
-                taken = None if self.values is None else self.program.evaluate(node.test, self.values)
-                if not isinstance(taken, bool):
-                    return f"{part(node.body, _OR)} if {part(node.test, _OR)}, otherwise {part(node.orelse)}", _CHOICE
-                if not numbers:
-                    self.choices.append(node.test)
-                return self._term(node.body if taken else node.orelse, numbers)
+                return f"{part(node.body, _OR)} if {part(node.test, _OR)}, otherwise {part(node.orelse)}", _CHOICE
         raise AssertionError("the type checker passes nothing else")
-
-
-@lru_cache(maxsize=4096)
-def _fixed_formula(program: Program, node: ast.expr) -> tuple[str, dict[str, None]] | None:
-    """The text and names of an expression with no choice in it, which prints the same whatever the values."""
-    if any(isinstance(part, ast.IfExp) for part in ast.walk(node)):
-        return None
-    printer = Printer(program)
-    return printer._text(node, False, _CHOICE), printer.names
-
-
-def _literal(text: str) -> tuple[str, int]:
-    """A negative number, or one times a power of ten, needs brackets inside a product."""
-    return text, _SUM if text.startswith("-") or "×" in text else _POWER if "^" in text else _ATOM

@@ -7,11 +7,13 @@ from typing import Any, NamedTuple
 from checker.engine import notation
 from checker.engine.compare import RELATIONS
 from checker.engine.conditions import Conditions
+from checker.engine.keys import facts_of, key_of
 from checker.engine.library import Formula, clause_in
 from checker.engine.printing import Printer, show, sign, symbol_of
 from checker.engine.program import Calculation, Program
 from checker.engine.restated import Restated
 from checker.engine.rule import Rule
+from checker.engine.stencils import LookUps, stencil
 from checker.engine.unknown import Facts, Unknown
 from checker.notation.systems import Units
 
@@ -29,13 +31,19 @@ class Line(NamedTuple):
     clause: str = ""
 
     def equation(self) -> str:
-        return " = ".join(part for part in self[:4] if part)
+        return " = ".join(filter(None, self[:4]))
 
     def text(self) -> str:
-        return " ".join(part for part in (self.equation(), self.unit, self.note and f"({self.note})") if part)
+        return " ".join(filter(None, (self.equation(), self.unit, self.note and f"({self.note})")))
 
     def plain(self) -> str:
-        return notation.plain(self.text())
+        return _plain(self)
+
+
+@lru_cache(maxsize=4096)
+def _plain(line: Line) -> str:
+    """Part by part, since the symbol and the formula recur with other numbers."""
+    return Line(*map(notation.plain, line[:6])).text()
 
 
 class Working(NamedTuple):
@@ -58,15 +66,16 @@ class Working(NamedTuple):
     def counts_nothing(self) -> bool:
         """The rule counts faults, and has found none."""
         actual = self.actual
-        words = " " in actual.formula and actual.formula.replace(" ", "").isalpha()
-        return self.limit.equation() == actual.result == "0" and self.relation in "≤=" and words
+        if actual.result != "0" or self.limit.equation() != "0" or self.relation not in "≤=":
+            return False
+        return " " in actual.formula and actual.formula.replace(" ", "").isalpha()
 
     @property
     def note(self) -> str:
-        return "; ".join(dict.fromkeys(side.note for side in (self.actual, self.limit) if side.note))
+        return "; ".join(filter(None, dict.fromkeys((self.actual.note, self.limit.note))))
 
     def plain(self) -> str:
-        return "; ".join([*(line.plain() for line in self.steps), notation.plain(self.comparison())])
+        return "; ".join([*map(_plain, self.steps), notation.plain(self.comparison())])
 
 
 @cache
@@ -80,12 +89,18 @@ def restated_formula(calculation: Calculation, units: Units) -> Restated:
 
 
 def rule_working(rule: Rule, facts: Facts, code: str, units: Units) -> Working:
-    """For a rule whose actual value and limit are both known."""
+    """For a rule whose actual value and limit are both known. Places and slabs often give it the same facts."""
+    steps, actual, relation, limit = _rule_working(rule, code, units, *key_of(rule.program, facts))
+    return Working(list(steps), actual, relation, limit)
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _rule_working(rule: Rule, code: str, units: Units, *key: Any) -> Working:
     program, (left, relation, right) = rule.program, rule.comparison
     if units.instead:
         program = restated_rule(rule, units)
         left, right = program.roots
-    values = program.trace(facts)
+    values = program.trace(facts_of(program, key))
     actual, limit = program.evaluate(left, values), program.evaluate(right, values)
     holds = RELATIONS[relation](actual, limit)
     digits = 4 if holds else notation.digits_to_tell_apart(actual, limit)
@@ -101,19 +116,14 @@ def rule_working(rule: Rule, facts: Facts, code: str, units: Units) -> Working:
 
 
 def formula_working(calculation: Calculation, inputs: Facts, code: str, units: Units) -> list[Line]:
-    """A floor's panels repeat most of their figures, so those with no unknown in them are printed once."""
-    known = [(name, inputs[name]) for name in calculation.program.inputs if name in inputs]
-    if any(isinstance(value, Unknown) for _, value in known):
-        return _formula_working.__wrapped__(calculation, tuple(known), code, units)
-    return list(_formula_working(calculation, tuple(known), code, units))
+    """A floor's panels repeat most of their figures."""
+    return list(_formula_working(calculation, code, units, *key_of(calculation.program, inputs)))
 
 
-@lru_cache(maxsize=4096)
-def _formula_working(
-    calculation: Calculation, inputs: tuple[tuple[str, Any], ...], code: str, units: Units
-) -> list[Line]:
+@lru_cache(maxsize=4096, typed=True)
+def _formula_working(calculation: Calculation, code: str, units: Units, *key: Any) -> list[Line]:
     program = restated_formula(calculation, units) if units.instead else calculation.program
-    return _steps(program, program.trace(dict(inputs)), {calculation.formula.name: None}, code, {})
+    return _steps(program, program.trace(facts_of(program, key)), {calculation.formula.name: None}, code, {})
 
 
 def stated_line(figure: Formula, value: Any, how: str) -> Line:
@@ -134,7 +144,7 @@ def definitions(rule: Rule, code: str) -> list[Line]:
     return [
         Line(
             symbol_of(name, program),
-            printer.formula(step.tree),
+            printer.text(step.tree),
             "",
             "",
             "",
@@ -172,10 +182,10 @@ def _steps(program: Program, values: Facts, used: dict[str, None], code: str, un
         else:
             *look_ups, line = _lines(symbol_of(name, program), step.tree, program, values, show(value), used)
         if isinstance(value, Unknown):
-            line = line._replace(note=str(value))
+            unit, note = "", str(value)
         else:
-            line = line._replace(unit=notation.unit(step.unit or units.get(name, "")))
-        lines.append(line._replace(title=step.title, clause=clause_in(step.clause, code)))
+            unit, note = notation.unit(step.unit or units.get(name, "")), line.note
+        lines.append(Line(*line[:4], unit, note, step.title, clause_in(step.clause, code)))
         lines += reversed(look_ups)
     return lines[::-1]
 
@@ -192,17 +202,18 @@ def _lines(
     symbol: str, node: ast.expr, program: Program, values: Facts, result: str, used: dict[str, None]
 ) -> list[Line]:
     """The expression's line, after one for each value that it takes from a table."""
-    printer = Printer(program, values)
-    formula, numbers = printer.formula(node), printer.numbers(node)
-    used.update(printer.names)
+    formula, names, choices, fill = stencil(program, node, values)
+    look_ups: LookUps = {}
+    numbers = fill(values, look_ups)
+    used.update(names)
     if numbers in (formula, result) or isinstance(node, ast.Name):
         numbers = ""
     note = ""
-    if printer.choices:
+    if choices:
         if set(formula) <= set("0 +"):
             formula = result
         conditions = Conditions(program, values)
-        note = conditions.note(printer.choices)
+        note = conditions.note(choices)
         used.update(conditions.names)
-    look_ups = [Line(table, "", "", value) for table, value in dict(printer.look_ups).items()]
-    return [*look_ups, Line(symbol, "" if formula == result else formula, numbers, result, note=note)]
+    line = Line(symbol, "" if formula == result else formula, numbers, result, "", note)
+    return [*(Line(table, "", "", value) for table, value in look_ups.items()), line] if look_ups else [line]

@@ -19,7 +19,6 @@ _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 _LONG_FORMULA = 60
 _PLACES_NAMED = 3
 _MUCH_USED = 0.5
-_WORKINGS_KEPT = 20_000
 
 
 class Worked(NamedTuple):
@@ -43,27 +42,6 @@ class Entry(NamedTuple):
     rule: Rule | None = None
 
 
-class Workings:
-    """Printing a rule's working is most of a report's cost, and places and slabs often give a rule the same facts."""
-
-    def __init__(self) -> None:
-        self._known: dict[tuple[Rule, str], Working | None] = {}
-
-    def of(self, finding: Finding) -> Working | None:
-        if finding.actual is None:
-            return None
-        if (key := (finding.rule, _facts(finding))) not in self._known:
-            if len(self._known) > _WORKINGS_KEPT:
-                self._known.clear()
-            self._known[key] = finding.working
-        return self._known[key]
-
-
-def _facts(finding: Finding) -> str:
-    """As text, since an unknown cannot be compared."""
-    return repr([finding.place.facts.get(name) for name in ("code", *finding.rule.program.inputs)])
-
-
 def is_excluded(finding: Finding) -> bool:
     """A clause that is met through an alternative was worked out, and keeps its working."""
     return finding.status == NOT_APPLICABLE and finding.actual is None
@@ -72,8 +50,7 @@ def is_excluded(finding: Finding) -> bool:
 class Calculation:
     """Remembers what has been printed for one slab. Ask for the analysis first, and then the clauses."""
 
-    def __init__(self, workings: Workings) -> None:
-        self._workings = workings
+    def __init__(self) -> None:
         self._derived: dict[Line, tuple[str, object, list[str]]] = {}
         """For each step, where it was printed: the clause, its entry, and the places."""
         self._formulas: dict[tuple[str, str], tuple[str, object]] = {}
@@ -115,7 +92,7 @@ class Calculation:
     def _alike(self, findings: Iterable[Finding]) -> list[list[Finding]]:
         same: dict[tuple[object, ...], list[Finding]] = {}
         for finding in findings:
-            working = self._workings.of(finding)
+            working = finding.working
             key = finding.status, finding.reason, working and (*working.steps, *working[1:])
             same.setdefault(key, []).append(finding)
         return list(same.values())
@@ -136,7 +113,7 @@ class Calculation:
     def _case(self, findings: list[Finding]) -> Worked:
         worst, places = findings[0], [finding.location for finding in findings]
         named = "" if places == [SLAB] else listed(places)
-        if (working := self._workings.of(worst)) is None:
+        if (working := worst.working) is None:
             return Worked(named, [], None, worst)
         sides = [working.actual, working.limit]
         return Worked(named, self._steps(working.steps, sides, worst.clause, worst.rule, places), working, worst)
@@ -175,14 +152,14 @@ class Calculation:
         return step
 
 
-def whole(sheet: Sheet, findings: Sequence[Finding], workings: Workings, *, every_place: bool) -> list[Entry]:
+def whole(sheet: Sheet, findings: Sequence[Finding], *, every_place: bool) -> list[Entry]:
     """The analysis and the clauses. The figures for a point where bars stop go with the working at that point."""
     figures = sheet.figures()
     if not every_place and any(map(_where_bars_stop, figures)):
-        cases = (case for entry in Calculation(workings).clauses(findings, every_place=False) for case in entry.cases)
+        cases = (case for entry in Calculation().clauses(findings, every_place=False) for case in entry.cases)
         worked = {case.finding.location for case in cases if case.finding and case.ending}
         figures = [figure for figure in figures if figure.location in worked or not _where_bars_stop(figure)]
-    calculation = Calculation(workings)
+    calculation = Calculation()
     return [*calculation.analysis(sheet, figures), *calculation.clauses(findings, every_place=every_place)]
 
 

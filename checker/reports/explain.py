@@ -68,7 +68,7 @@ def _particulars(rule: Rule) -> Iterator[tuple[str, str]]:
         yield "Editions", "; ".join(f"{code.replace('default', 'others')}: {at}" for code, at in rule.clause.items())
     yield "Applies", "; ".join(f"{name} = {' or '.join(map(str, to)).lower()}" for name, to in rule.applies.items())
     yield "At each", "; ".join(library.places[place] for place in rule.at)
-    yield "When", Printer(rule.program).formula(rule.condition) if rule.condition else ""
+    yield "When", Printer(rule.program).text(rule.condition) if rule.condition else ""
     yield "Requires", requirement(rule) + (f", in {notation.unit(rule.unit)}" if rule.unit else "")
     yield "Or else", ", ".join(rule.met_by)
     yield "Warns only", rule.warn_because

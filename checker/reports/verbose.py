@@ -11,7 +11,7 @@ from checker.reports import words
 from checker.reports.amounts import Amounts, bar_size
 from checker.reports.audit.inputs import inputs
 from checker.reports.brief import deciding
-from checker.reports.calculation import Calculation, Entry, Worked, Workings, is_excluded
+from checker.reports.calculation import Calculation, Entry, Worked, is_excluded
 from checker.reports.digest import Digest
 from checker.reports.terminal import WIDTH, heading, painted, tied, wrap
 from checker.reports.words import STATUS_WORDS
@@ -19,7 +19,6 @@ from checker.results import SlabResult
 
 
 def calculations(digest: Digest) -> Iterator[str]:
-    workings = Workings()
     for group in digest.groups.values():
         chosen = group.slabs if digest.verbose else group.worked(by_rule(digest.visiting(group.slabs)))
         for slab in digest.visiting(chosen):
@@ -27,14 +26,14 @@ def calculations(digest: Digest) -> Iterator[str]:
                 yield from heading(wrap(f"{slab.id}: {words.standard(slab)}")[0])
                 about = [slab.mark and f"mark {slab.mark}", slab.file, tied(words.where(slab.position()))]
                 yield from wrap(", ".join(filter(None, [*about, words.label(slab)])))
-                yield from (_in_brief if digest.brief else _in_full)(slab, workings, digest.colour)
+                yield from (_in_brief if digest.brief else _in_full)(slab, digest.colour)
     if not digest.brief and len(digest.rows) > 1 and (quantities := digest.report.quantities):
         yield from (*heading("Total quantities"), *take_off(quantities))
 
 
-def _in_full(slab: SlabResult, workings: Workings, colour: bool) -> Iterator[str]:
+def _in_full(slab: SlabResult, colour: bool) -> Iterator[str]:
     assert slab.analysis is not None
-    calculation, figures, checks = Calculation(workings), slab.analysis.figures(), slab.checks
+    calculation, figures, checks = Calculation(), slab.analysis.figures(), slab.checks
     if slab.analysis.assumptions:
         yield "Assumptions"
         yield from (line for assumption in words.assumptions(slab) for line in wrap(f"- {assumption}", 2))
@@ -53,7 +52,7 @@ def _in_full(slab: SlabResult, workings: Workings, colour: bool) -> Iterator[str
         yield from take_off(quantities)
 
 
-def _in_brief(slab: SlabResult, workings: Workings, colour: bool) -> Iterator[str]:
+def _in_brief(slab: SlabResult, colour: bool) -> Iterator[str]:
     yield "Inputs"
     yield from wrap("; ".join(f"{item.label}: {item.value}" for item in inputs(slab)), 2, 0)
     yield "Clauses"
@@ -62,7 +61,7 @@ def _in_brief(slab: SlabResult, workings: Workings, colour: bool) -> Iterator[st
         word, worst = STATUS_WORDS[each.status], each.worst
         row = f"{word:<11} {words.utilisation(worst):>5}  {worst.clause} {worst.rule.title}"
         yield from painted(wrap(row, 2, 21), word, colour)
-    shown = deciding(slab, clauses, workings)
+    shown = deciding(slab, clauses)
     yield from ["Working"] * bool(shown.entries)
     yield from _entries(shown.entries, colour)
     yield from wrap(shown.left_out, 2) if shown.left_out else ()

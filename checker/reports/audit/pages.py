@@ -15,7 +15,7 @@ from checker.reports.audit.inputs import defaults, inputs
 from checker.reports.audit.view import Item, Link, Matter, Page, Part, Picture, badge
 from checker.reports.audit.working import Doubts, check, exclusions, parts
 from checker.reports.brief import deciding, extract
-from checker.reports.calculation import Workings, whole
+from checker.reports.calculation import whole
 from checker.reports.digest import Digest, Group, Row, on_drawing
 from checker.reports.drawings import drawings
 from checker.reports.remarks import Remark
@@ -33,7 +33,6 @@ class Pages:
         self.rules: dict[Rule, dict[str, None]] = {}
         """Each with its clause numbers, which may differ between editions."""
         self.packs: dict[Pack, None] = {}
-        self._workings = Workings()
 
     def slab(self, slab: SlabResult) -> Page:
         design, analysis, row = slab.design or slab.entry.slab, slab.analysis, self.digest.rows[slab]
@@ -65,7 +64,7 @@ class Pages:
             return self._on_one_page(page, slab, found)
         page.matters = [self.matter(remark, alone=True) for remark in found]
         checks = slab.checks if self.digest.verbose else slab.findings
-        page.parts = list(parts(whole(analysis, checks, self._workings, every_place=self.digest.verbose), self.doubts))
+        page.parts = list(parts(whole(analysis, checks, every_place=self.digest.verbose), self.doubts))
         page.exclusions = exclusions(checks, in_full=self.digest.verbose)
         page.quantities = tables.quantities("Quantities", slab.quantities)
         return page
@@ -89,7 +88,7 @@ class Pages:
             if each.status != PASS and each.worst.outcome and each.worst.slab not in worked and not self.digest.brief:
                 elsewhere.setdefault(each.worst.slab, []).append(each.worst.finding())
         for slab, findings in elsewhere.items():
-            checks = [check(entry, self.doubts) for entry in extract(slab, findings, self._workings)]
+            checks = [check(entry, self.doubts) for entry in extract(slab, findings)]
             page.parts.append(Part(printable(f"Working of the comments on {slab.id}"), checks))
         page.quantities = tables.quantities("Quantities of this mark", group.quantities)
         return page
@@ -139,7 +138,7 @@ class Pages:
 
     def _on_one_page(self, page: Page, slab: SlabResult, found: Sequence[Remark]) -> Page:
         clauses = in_order(by_rule([slab]))
-        shown = deciding(slab, clauses, self._workings)
+        shown = deciding(slab, clauses)
         page.single, page.pictures = True, page.pictures[:1]
         page.clauses = [
             Matter(
