@@ -25,7 +25,7 @@ def rules_of(pack: Pack, code: str) -> list[Rule]:
 
 def analyse(slab: Slab) -> Analysis:
     """Of a slab with no floor round it."""
-    pack, method = method_of(slab)
+    pack, method = _method(slab.code, slab.type)
     analysis: Analysis = method.analyse(slab, pack)
     return analysis
 

@@ -98,6 +98,10 @@ class Whole(Kind):
     def __init__(self, least: int, most: int, step: int = 1) -> None:
         self.options = range(least, most + 1, step)
 
+    def tidy_schema(self) -> CoreSchema | None:
+        least, most = self.options[0], self.options[-1]
+        return core_schema.int_schema(ge=least, le=most, strict=True) if self.options.step == 1 else None
+
     def read(self, value: object) -> int:
         try:
             number = Range("", self.options[0], self.options[-1]).read(value)

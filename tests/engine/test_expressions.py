@@ -8,7 +8,9 @@ from checker.codes.packs import PACKS
 from checker.engine import notation
 from checker.engine.errors import RuleError
 from checker.engine.examples import run_example
+from checker.engine.native import compiled
 from checker.engine.rule import Rule
+from checker.engine.sheet import Place
 from checker.engine.unknown import Unknown, Unsettled
 
 
@@ -168,3 +170,20 @@ def test_numbers(value, text):
 def test_symbols():
     names = ["tau_c_max", "Ast", "fck", "gap", "end_support"]
     assert [notation.symbol(name) for name in names] == ["τ_{c,max}", "A_{st}", "f_{ck}", "gap", "end support"]
+
+
+@pytest.mark.parametrize(
+    ("flags", "limit"),
+    [({}, 100), ({"flanged": False}, 100), ({"flanged": True}, 200), ({"flanged": True, "counted": True}, 300)],
+)
+def test_a_branch_behind_an_exceptional_flag_is_taken_whenever_the_flag_is_set(flags, limit):
+    made = rule("D >= (300 if both else 100 if not flanged else 200)", let={"both": "flanged and counted"})
+    # The usual case first, since that is the one that is compiled.
+    assert run_example(made, {"given": {"D": 150}}).limit == 100
+    assert run_example(made, {"given": {"D": 150, **flags}}).limit == limit
+
+
+def test_an_exceptional_flag_that_is_unknown_is_not_taken_as_false():
+    facts = {"D": 150.0, "flanged": Unknown("ribs")}
+    found = compiled(rule("D >= (200 if flanged else 100)"))(Place("slab", ("slab",), facts), facts)
+    assert (found.status, found.missing) == ("not_checked", ("ribs",))
