@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from checker.engine.expressions import COMPARISONS, constant_value
 from checker.engine.printing import OPPOSITE, show, sign, symbol_of
-from checker.engine.program import Program
+from checker.engine.program import Program, value_in
 from checker.engine.stencils import stencil
 from checker.engine.unknown import Facts, Unknown
 
@@ -41,7 +41,7 @@ class Conditions:
 
     def phrase(self, name: str) -> str | None:
         """What the rules call this name's value. An empty phrase asks for silence."""
-        value = self._values.get(name)
+        value = value_in(self._values, name)
         key = "unknown" if isinstance(value, Unknown) else value if isinstance(value, str) else _key(value)
         return self._program.library.says.get(name, {}).get(key)
 
@@ -64,7 +64,7 @@ class Conditions:
                 yield self._comparison(left, relation if holds else OPPOSITE[relation], right)
             case ast.Call(args=[ast.Name(id=name)]):
                 yield Reason(self._program.library.says.get(name, {}).get("known" if holds else "unknown", ""), True)
-            case ast.Name(id=name) if name in self._values:
+            case ast.Name(id=name) if value_in(self._values, name) is not None:
                 yield from self._flag(name, holds)
 
     def _flag(self, name: str, holds: bool) -> Iterator[Reason]:

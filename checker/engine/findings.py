@@ -1,6 +1,7 @@
 """What one rule found at one place."""
 
 import math
+from functools import lru_cache
 from typing import Any, Final, Literal
 
 from checker.engine import notation
@@ -132,12 +133,7 @@ class Finding:
     def _outcome(self, units: Units) -> str:
         if self.actual is None or self.limit is None:
             return ""
-        holds, unit, actual, limit = self.status == PASS, self.rule.unit, self.actual, self.limit
-        if units.instead:
-            unit, actual, limit = units.unit(unit), units.value(actual, unit), units.value(limit, unit)
-        digits = 4 if holds else notation.digits_to_tell_apart(actual, limit)
-        text = f"{show(actual, digits)} {sign(self.relation, holds)} {show(limit, digits)}"
-        return notation.plain(f"{text} {notation.unit(unit)}".strip())
+        return _outcome(self.rule, self.actual, self.limit, self.status == PASS, units)
 
     def reason_in(self, units: Units) -> str:
         if self.note is not None:
@@ -149,8 +145,7 @@ class Finding:
 
     def _message(self, units: Units) -> str:
         remedy = units.say(self.rule.remedy) if self.status in (FAIL, WARNING) else ""
-        sentences = (text.rstrip(".") for text in (self._outcome(units), self.reason_in(units), remedy) if text)
-        return " ".join(f"{text[0].upper() if text[:2].isalpha() else text[0]}{text[1:]}." for text in sentences)
+        return " ".join(map(_sentence, filter(None, (self._outcome(units), self.reason_in(units), remedy))))
 
     def tolerate(self, percent: float) -> None:
         """Turn a small miss into a warning. Strength has no tolerance."""
@@ -177,11 +172,27 @@ class Finding:
                 "utilisation": self.utilisation,
                 "working": working.plain(),
             }
-        if self.missing:
-            found["missing"] = list(self.missing)
+        if missing := self.missing:
+            found["missing"] = list(missing)
         if self.status != NOT_APPLICABLE and rule.unconfirmed:
             found["unconfirmed"] = rule.unconfirmed
         return found
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _outcome(rule: Rule, actual: float, limit: float, holds: bool, units: Units) -> str:
+    unit = rule.unit
+    if units.instead:
+        unit, actual, limit = units.unit(unit), units.value(actual, unit), units.value(limit, unit)
+    digits = 4 if holds else notation.digits_to_tell_apart(actual, limit)
+    text = f"{show(actual, digits)} {sign(rule.comparison[1], holds)} {show(limit, digits)}"
+    return notation.plain(f"{text} {notation.unit(unit)}".strip())
+
+
+@lru_cache(maxsize=4096)
+def _sentence(text: str) -> str:
+    text = text.rstrip(".")
+    return f"{text[0].upper() if text[:2].isalpha() else text[0]}{text[1:]}."
 
 
 def unsettled(rule: Rule, place: Place, unknown: Unknown) -> Finding:

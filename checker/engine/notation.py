@@ -6,7 +6,6 @@ terminal; `runs` splits them out for a page.
 
 import math
 import re
-from collections.abc import Iterator
 from functools import cache, lru_cache
 
 _GREEK = dict(
@@ -70,14 +69,15 @@ def digits_to_tell_apart(a: float, b: float) -> int:
     return 4
 
 
-def runs(text: str) -> Iterator[tuple[str, str]]:
-    """The pieces of marked text, each with "" (ordinary), "_" (subscript) or "^" (superscript)."""
-    start = 0
-    for match in _MARK.finditer(text):
-        yield "", text[start : match.start()]
-        yield match[1], match[2]
-        start = match.end()
-    yield "", text[start:]
+def runs(text: str) -> list[tuple[str, str]]:
+    """The pieces of marked text, each with "" (ordinary), "_" (subscript) or "^" (superscript). None is empty."""
+    parts, found = _MARK.split(text), []
+    for at in range(0, len(parts), 3):
+        if at and parts[at - 1]:
+            found.append((parts[at - 2], parts[at - 1]))
+        if parts[at]:
+            found.append(("", parts[at]))
+    return found
 
 
 def plain(text: str) -> str:

@@ -18,6 +18,25 @@ from checker.engine.unknown import Facts
 MAX_CHAIN = 15
 
 
+class Values(dict[str, Any]):
+    """A step is worked out when it is first read with [ ], so a branch that is not taken costs nothing."""
+
+    __slots__ = ("work_out",)
+    work_out: Callable[[str, Facts], Any]
+
+    def __missing__(self, name: str) -> Any:
+        self[name] = value = self.work_out(name, self)
+        return value
+
+
+def value_in(values: Facts, name: str) -> Any:
+    """None for a fact that the place does not have."""
+    try:
+        return values[name]
+    except KeyError:
+        return None
+
+
 class Program:
     """The formulas that some expressions need, in the order in which they are worked out.
 
@@ -103,10 +122,12 @@ class Program:
 
     def trace(self, facts: Facts) -> Facts:
         """The value of every name that the program uses."""
-        values = {name: facts[name] for name in self.inputs if name in facts}
-        for name, formula in self.steps.items():
-            values[name] = self.evaluate(formula.tree, values)
+        values = Values({name: facts[name] for name in self.inputs if name in facts})
+        values.work_out = self._step
         return values
+
+    def _step(self, name: str, values: Facts) -> Any:
+        return self.evaluate(self.steps[name].tree, values)
 
 
 class Calculation:

@@ -13,7 +13,7 @@ from itertools import product
 from typing import Any
 
 from checker.engine.expressions import CONSTANTS, UNIT_FUNCTIONS, called, constant_value, measured_constant
-from checker.engine.program import Program
+from checker.engine.program import Program, Values
 from checker.engine.terms import (
     Factor,
     base_and_exponent,
@@ -55,8 +55,12 @@ class Restated(Program):
         ]
 
     def trace(self, facts: Facts) -> Facts:
-        values = self._program.trace(facts)
-        return {name: _over(value, self._scale_of(name)) for name, value in values.items()} | {_IN_SI: values}
+        values = Values({_IN_SI: self._program.trace(facts)})
+        values.work_out = self._as_shown
+        return values
+
+    def _as_shown(self, name: str, values: Facts) -> Any:
+        return _over(values[_IN_SI][name], self._scale_of(name))
 
     def evaluate(self, node: ast.expr, values: Facts) -> Any:
         origin, scale = self._origins[node]

@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from checker.engine import notation
@@ -60,6 +60,14 @@ def _stencil(program: Program, node: ast.expr, branches: tuple[tuple[ast.expr, a
     return Stencil(formula, symbols.names, symbols.choices, fill)
 
 
+def _number(name: str, within: int, values: Facts, _: LookUps) -> str:
+    try:
+        value = values[name]
+    except KeyError:
+        return "?"
+    return literal(show(value), within)
+
+
 class _Numbers(Printer):
     """Prints "%s" wherever the text depends on the values, and keeps a function to fill each one."""
 
@@ -85,7 +93,7 @@ class _Numbers(Printer):
     def _bracketed(self, node: ast.expr, within: int) -> str:
         match node:
             case ast.Name(id=name) if name not in CONSTANTS:
-                return self._blank(lambda values, _: literal(show(values[name]) if name in values else "?", within))
+                return self._blank(partial(_number, name, within))
             case ast.Constant():
                 return super()._bracketed(node, within).replace("%", "%%")
             case ast.Call() if (constant := measured_constant(node)) is not None:

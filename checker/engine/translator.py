@@ -139,6 +139,6 @@ class Translator:
         if name in CONSTANTS:
             return repr(CONSTANTS[name])
         fact = self.library.facts.get(name)
-        if fact and fact.exceptional:
+        if fact and fact.exceptional and name not in self.steps:
             return "False" if self.usual else f"f.get({name!r}, False)"
         return f"f[{name!r}]"

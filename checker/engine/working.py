@@ -75,7 +75,12 @@ class Working(NamedTuple):
         return "; ".join(filter(None, dict.fromkeys((self.actual.note, self.limit.note))))
 
     def plain(self) -> str:
-        return "; ".join([*map(_plain, self.steps), notation.plain(self.comparison())])
+        return "; ".join([*map(_plain, self.steps), _plain_comparison(*self[1:])])
+
+
+@lru_cache(maxsize=4096)
+def _plain_comparison(actual: Line, relation: str, limit: Line) -> str:
+    return notation.plain(Working([], actual, relation, limit).comparison())
 
 
 @cache

@@ -51,7 +51,7 @@ class Calculation:
     """Remembers what has been printed for one slab. Ask for the analysis first, and then the clauses."""
 
     def __init__(self) -> None:
-        self._derived: dict[Line, tuple[str, object, list[str]]] = {}
+        self._derived: dict[tuple[str, ...], tuple[str, object, list[str]]] = {}
         """For each step, where it was printed: the clause, its entry, and the places."""
         self._formulas: dict[tuple[str, str], tuple[str, object]] = {}
 
@@ -81,8 +81,9 @@ class Calculation:
         for finding in findings:
             if not is_excluded(finding):
                 by_rule.setdefault(finding.rule, []).append(finding)
-        for rule, found in sorted(by_rule.items(), key=lambda each: _order(each[1][0])):
-            found.sort(key=lambda finding: (STATUSES.index(finding.status), -round(finding.severity, 9)))
+        for rule, found in sorted(by_rule.items(), key=lambda each: _order(each[0], each[1][0].clause)):
+            if len(found) > 1:
+                found.sort(key=lambda finding: (STATUSES.index(finding.status), -round(finding.severity, 9)))
             passes = [] if every_place else [finding for finding in found if finding.status == PASS]
             cases = [self._case(same) for same in self._alike(f for f in found if not (passes and f.status == PASS))]
             if passes:
@@ -99,6 +100,8 @@ class Calculation:
 
     def _passes(self, passes: list[Finding]) -> list[Worked]:
         """Bending and shear, and any strength that is much used, give their result at every other place too."""
+        if len(passes) == 1:
+            return [self._case(passes)]
         same: dict[str, list[Finding]] = {}
         for finding in passes:
             same.setdefault(finding.outcome, []).append(finding)
@@ -155,8 +158,10 @@ class Calculation:
 def whole(sheet: Sheet, findings: Sequence[Finding], *, every_place: bool) -> list[Entry]:
     """The analysis and the clauses. The figures for a point where bars stop go with the working at that point."""
     figures = sheet.figures()
-    if not every_place and any(map(_where_bars_stop, figures)):
-        cases = (case for entry in Calculation().clauses(findings, every_place=False) for case in entry.cases)
+    if not every_place and (stops := {figure.location for figure in figures if _where_bars_stop(figure)}):
+        rules = {finding.rule for finding in findings if finding.location in stops}
+        entries = Calculation().clauses((each for each in findings if each.rule in rules), every_place=False)
+        cases = (case for entry in entries for case in entry.cases)
         worked = {case.finding.location for case in cases if case.finding and case.ending}
         figures = [figure for figure in figures if figure.location in worked or not _where_bars_stop(figure)]
     calculation = Calculation()
@@ -180,10 +185,8 @@ def _by_kind(figures: Iterable[Figure]) -> list[list[Figure]]:
     latest: dict[tuple[str, str], int] = {}
     found_in: dict[str, int] = {}
     for figure in figures:
-        kind, used = (
-            (figure.title, figure.clause),
-            (n for line in figure.working for n in _NUMBER.findall(line.numbers)),
-        )
+        kind = figure.title, figure.clause
+        used = (number for line in figure.working if line.numbers for number in _NUMBER.findall(line.numbers))
         if kind not in latest or any(found_in.get(number, -1) > latest[kind] for number in used):
             latest[kind] = len(groups)
             groups.append([])
@@ -192,14 +195,15 @@ def _by_kind(figures: Iterable[Figure]) -> list[list[Figure]]:
     return groups
 
 
-def _order(finding: Finding) -> tuple[object, ...]:
+@lru_cache(maxsize=1024)
+def _order(rule: Rule, clause: str) -> tuple[object, ...]:
     """Bending and then shear lead, whatever their numbers."""
-    lead = {"moment": 0, "shear": 1}.get(finding.rule.plots, 2)
-    return GROUPS.index(finding.rule.group), lead, clause_order(finding.clause)
+    lead = {"moment": 0, "shear": 1}.get(rule.plots, 2)
+    return GROUPS.index(rule.group), lead, clause_order(clause)
 
 
-def _bare(step: Line) -> Line:
-    return Line(*step[:4])
+def _bare(step: Line) -> tuple[str, ...]:
+    return step[:4]
 
 
 @lru_cache(maxsize=4096)

@@ -75,6 +75,7 @@ def _typeset(text: str | Runs) -> Markup:
     return Markup.escape(text) if isinstance(text, str) else Markup(_runs(text))
 
 
+@lru_cache(maxsize=8192)
 def _runs(text: Runs) -> str:
     return "".join(map(_run, text))
 
@@ -86,17 +87,25 @@ def _run(run: tuple[str, str]) -> str:
 
 def _rows(part: Part) -> Markup:
     """Most of a report is these rows, and a template would take several times as long over them."""
-    return Markup(
-        "".join(f"<tbody>{''.join(_row(check, case) for case in check.cases)}</tbody>\n" for check in part.checks)
-    )
+    return Markup("".join(map(_body, part.checks)))
 
 
-def _row(check: Check, case: Case) -> str:
-    clause, doubt = escape(check.clause), f' <span class="unconfirmed">† {escape(check.unconfirmed)}</span>'
+def _body(check: Check) -> str:
+    clause, heading = _heading(check.clause, check.title, check.unconfirmed)
+    return f"<tbody>{''.join([_row(clause, heading, case) for case in check.cases])}</tbody>\n"
+
+
+@lru_cache(maxsize=1024)
+def _heading(clause: str, title: str, unconfirmed: str) -> tuple[str, str]:
+    """The clause as markup, and the start of each of its rows."""
+    clause, doubt = escape(clause), unconfirmed and f' <span class="unconfirmed">† {escape(unconfirmed)}</span>'
+    title = f'<span class="rule">{escape(title)}{doubt} </span>'
+    return clause, f'<td><span class="rule">{clause}</span></td><td class="working">{title}'
+
+
+def _row(clause: str, heading: str, case: Case) -> str:
     cells = (
-        f'<td><span class="rule">{clause}</span></td><td class="working">'
-        f'<span class="rule">{escape(check.title)}{doubt if check.unconfirmed else ""} </span>'
-        f'<span class="places">{escape(case.places)}</span>{"".join(map(_line, case.lines))}'
+        f'{heading}<span class="places">{escape(case.places)}</span>{"".join(map(_line, case.lines))}'
         f"{case.reason and f'<br>{escape(case.reason)}'}</td>"
     )
     if not case.badge:

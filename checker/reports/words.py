@@ -147,6 +147,7 @@ def label(slab: SlabResult) -> str:
 
 
 @lru_cache(maxsize=1024)
+@lru_cache(maxsize=1024)
 def sentences(*texts: str) -> str:
     """Each text closed with a full stop. One that starts with a symbol or a field's name keeps its case."""
     trimmed = filter(None, (text.rstrip(".") for text in texts if text))

@@ -12,15 +12,13 @@ from checker.engine.findings import Status
 from checker.reports.words import SIGNS, STATUS_WORDS
 from checker.results import Verdict
 
-Runs = list[tuple[str, str]]
+Runs = tuple[tuple[str, str], ...]
 """Pieces of text, each with "" (ordinary), "_" (subscript) or "^" (superscript)."""
 
 
 def marked(text: str) -> Runs:
     """For our own notation only, never for a user's text."""
-    if "{" not in text:
-        return [("", text)] if text else []
-    return [run for run in notation.runs(text) if run[1]]
+    return tuple(notation.runs(text))
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,13 +72,13 @@ class Table:
     notes: list[str] = field(default_factory=list)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class WorkingLine:
     """A `turn` continues the line above it; an `outcome` is a clause's comparison; a `join` shares the line above."""
 
     kind: Literal["step", "turn", "outcome"]
     text: Runs
-    note: Runs
+    note: Runs = ()
     join: bool = False
 
 

@@ -1,7 +1,6 @@
 """A calculation, set out in lines that fit the page."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 
@@ -11,7 +10,7 @@ from checker.engine.findings import NOT_APPLICABLE, Finding
 from checker.engine.working import Line, Working
 from checker.model.locations import SLAB
 from checker.reports import words
-from checker.reports.audit.view import Case, Check, Exclusion, Part, WorkingLine, badge, marked
+from checker.reports.audit.view import Case, Check, Exclusion, Part, Runs, WorkingLine, badge, marked
 from checker.reports.calculation import Entry, Worked, is_excluded
 
 # The characters that fit across the PDF's column of working, for a clause and for a step of the analysis.
@@ -52,13 +51,13 @@ def check(entry: Entry, doubts: Doubts) -> Check:
 def _case(worked: Worked, heading: int) -> Case:
     lines = [line for step in worked.steps for line in _step(step)]
     if worked.how:
-        lines[-1] = replace(lines[-1], note=[("", worked.how)])
+        lines[-1] = WorkingLine(lines[-1].kind, lines[-1].text, (("", worked.how),))
     if (finding := worked.finding) is None:
         return Case(worked.places, _packed(lines, heading + len(worked.places), _ANALYSIS_LENGTH))
     if worked.ending:
-        lines += _outcome(worked.ending, notation.unit(finding.units.unit(finding.rule.unit)))
-    elif finding.outcome:
-        lines.append(WorkingLine("outcome", [("", finding.outcome)], []))
+        lines += _outcome(*worked.ending[1:], notation.unit(finding.units.unit(finding.rule.unit)))
+    elif outcome := finding.outcome:
+        lines.append(WorkingLine("outcome", (("", outcome),)))
     lines = _packed(lines, heading + len(worked.places), _LINE_LENGTH)
     utilisation = "" if finding.status == NOT_APPLICABLE else words.utilisation(finding)
     return Case(worked.places, lines, words.sentences(finding.reason), utilisation, badge(finding.status))
@@ -66,16 +65,26 @@ def _case(worked: Worked, heading: int) -> Case:
 
 def _packed(lines: list[WorkingLine], used: int, room: int) -> list[WorkingLine]:
     """Short lines share a line: with the heading, if it is short or they all fit there, and with each other."""
-    lengths = [sum(len(piece) for _, piece in (*line.text, *line.note)) + 6 for line in lines]
-    if used + sum(lengths) <= room and all(line.kind != "turn" for line in lines):
-        return [replace(line, join=True) for line in lines]
+    lengths = [_length(line.text + line.note) + 6 for line in lines]
+    turns = [line.kind == "turn" for line in lines]
+    if used + sum(lengths) <= room and not any(turns):
+        return list(map(_joined, lines))
     packed, used = [], used if used < room // 3 else room
     for number, (line, length) in enumerate(zip(lines, lengths, strict=True)):
-        turned = any(each.kind == "turn" for each in lines[number : number + 2])
+        turned = True in turns[number : number + 2]
         join = not turned and used + length <= room
-        packed.append(replace(line, join=True) if join else line)
+        packed.append(_joined(line) if join else line)
         used = used + length if join else room if turned else length
     return packed
+
+
+def _joined(line: WorkingLine) -> WorkingLine:
+    return WorkingLine(line.kind, line.text, line.note, True)
+
+
+@lru_cache(maxsize=8192)
+def _length(text: Runs) -> int:
+    return sum([len(piece) for _, piece in text])
 
 
 def exclusions(checks: Iterable[Finding], *, in_full: bool) -> list[Exclusion]:
@@ -95,8 +104,8 @@ def exclusions(checks: Iterable[Finding], *, in_full: bool) -> list[Exclusion]:
     ]
 
 
-def _too_long(text: str) -> bool:
-    return len(text) > _LINE_LENGTH and len(notation.plain(text)) > _LINE_LENGTH
+def _too_long(text: str, most: int = _LINE_LENGTH) -> bool:
+    return len(text) > most and len(notation.plain(text)) > most
 
 
 @lru_cache(maxsize=4096)
@@ -106,9 +115,9 @@ def _step(line: Line) -> list[WorkingLine]:
     texts = [f"{line.equation()} {line.unit}".strip()]
     if line.formula and line.numbers and _too_long(texts[0]):
         texts = [" = ".join(filter(None, [line.symbol, line.formula])), f"= {line.numbers} = {result}"]
-    if line.numbers and len(notation.plain(texts[-1])) > _LONGEST_LINE:
+    if line.numbers and _too_long(texts[-1], _LONGEST_LINE):
         texts[-1:] = [texts[-1].removesuffix(f" = {result}"), f"= {result}"]
-    return _noted([WorkingLine("turn" if i else "step", marked(text), []) for i, text in enumerate(texts)], line.note)
+    return _noted([WorkingLine("turn" if i else "step", marked(text)) for i, text in enumerate(texts)], line.note)
 
 
 def _noted(lines: list[WorkingLine], note: str) -> list[WorkingLine]:
@@ -116,17 +125,19 @@ def _noted(lines: list[WorkingLine], note: str) -> list[WorkingLine]:
     if not note:
         return lines
     if _too_long("".join(piece for _, piece in lines[-1].text) + note):
-        return [*lines, WorkingLine("turn", [], marked(note))]
+        return [*lines, WorkingLine("turn", (), marked(note))]
     return [*lines[:-1], WorkingLine(lines[-1].kind, lines[-1].text, marked(note))]
 
 
-def _outcome(working: Working, unit: str) -> list[WorkingLine]:
+@lru_cache(maxsize=4096)
+def _outcome(left: Line, relation: str, right: Line, unit: str) -> list[WorkingLine]:
     """Each side's arithmetic stays with it, unless that makes the comparison hard to see."""
+    working = Working([], left, relation, right)
     text = working.sides() if working.counts_nothing else f"{working.sides()} {unit}".strip()
     if not _too_long(text + " " * 8):
-        return _noted([WorkingLine("outcome", marked(text), [])], working.note)
-    sides = (working.actual, working.limit)
+        return _noted([WorkingLine("outcome", marked(text))], working.note)
+    sides = (left, right)
     lines = [line for side in sides if side.numbers for line in _step(side._replace(unit=unit, note=""))]
     actual, limit = (side.result if side.numbers else side.equation() for side in sides)
-    comparison = marked(f"{actual} {working.relation} {limit} {unit}".strip())
-    return _noted([*lines, WorkingLine("outcome", comparison, [])], working.note)
+    comparison = marked(f"{actual} {relation} {limit} {unit}".strip())
+    return _noted([*lines, WorkingLine("outcome", comparison)], working.note)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import lru_cache
 from html import escape
 from itertools import chain, islice
 from math import hypot
@@ -97,16 +98,17 @@ class Canvas:
         self._top = self._bottom = 0.0
 
     def line(self, style: str, *points: Point, closed: bool = False) -> None:
-        self.lines(style, [points], closed=closed)
+        self._path(style, _run(len(points), closed), points)
 
     def lines(self, style: str, runs: Iterable[Sequence[Point]], *, closed: bool = False) -> None:
-        path = ""
-        for points in runs:
-            heights = [y for _, y in points]
-            self._cover(min(heights), max(heights))
-            path += "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points]) + "Z" * closed
-        if path:
-            self._shapes.append(f'<path d="{path}" {style}/>')
+        if runs := list(runs):
+            self._path(style, "".join([_run(len(points), closed) for points in runs]), chain.from_iterable(runs))
+
+    def _path(self, style: str, blanks: str, points: Iterable[Point]) -> None:
+        numbers = tuple(chain.from_iterable(points))
+        heights = numbers[1::2]
+        self._cover(min(heights), max(heights))
+        self._shapes.append(f'<path d="{blanks % numbers}" {style}/>')
 
     def rect(self, style: str, box: Box) -> None:
         self._cover(box.top, box.bottom)
@@ -124,11 +126,12 @@ class Canvas:
 
     def hatch(self, box: Box) -> None:
         width, height = box.right - box.left, box.bottom - box.top
+        left, top = box.left + 0.0, box.top + 0.0  # The sum turns -0.0 into 0.0.
         strokes = [
-            [
-                (box.left + min(k, width), box.top + max(0.0, k - width)),
-                (box.left + max(0.0, k - height), box.top + min(k, height)),
-            ]
+            (
+                (left + k, top) if k <= width else (left + width, top + (k - width)),
+                (left, top + k) if k <= height else (left + (k - height), top + height),
+            )
             for k in range(3, int(width + height), 6)
         ]
         self.lines(THIN, strokes)
@@ -210,9 +213,9 @@ class Canvas:
             self._notes.append(text)
 
     def finish(self, title: str) -> Drawing:
-        columns, y = int((WIDTH - 2 * MARGIN) / CHARACTER) - 2, self._bottom + 6
+        y = self._bottom + 6
         for note in self._notes:
-            for i, line in enumerate(wrap(printable(note), columns, break_on_hyphens=False)):
+            for i, line in enumerate(_wrapped(note)):
                 y += LINE
                 self.text((MARGIN + 2 * CHARACTER * (i > 0), y), line)
         top = round(self._top - MARGIN)
@@ -225,7 +228,10 @@ class Canvas:
         )
 
     def _cover(self, top: float, bottom: float) -> None:
-        self._top, self._bottom = min(self._top, top), max(self._bottom, bottom)
+        if top < self._top:
+            self._top = top
+        if bottom > self._bottom:
+            self._bottom = bottom
 
     def _in_sight(self, point: Point, box: Box) -> bool:
         end = box.nearest(point)
@@ -252,6 +258,17 @@ class Canvas:
                 yield Box(left, top, left + width, top + height)
         top = self._top - 2 - height if way < 0 else self._bottom + 2
         yield Box(x, top, x + width, top + height)
+
+
+@lru_cache(maxsize=512)
+def _run(points: int, closed: bool) -> str:
+    """Part of a path, with a blank for each coordinate."""
+    return "M" + " ".join(["%.1f %.1f"] * points) + "Z" * closed
+
+
+@lru_cache(maxsize=512)
+def _wrapped(note: str) -> list[str]:
+    return wrap(printable(note), int((WIDTH - 2 * MARGIN) / CHARACTER) - 2, break_on_hyphens=False)
 
 
 def _steps(start: Point, end: Point) -> list[Point]:
