@@ -51,6 +51,21 @@ def test_a_slanting_wall_against_naviers_series():
     assert value(solution, "w", 1.5, 3) == pytest.approx(w, rel=1e-4)
 
 
+@pytest.mark.parametrize("edges", ["SSSS", "CCCC", "CSSC", "SCCC"])
+@pytest.mark.parametrize("twist", [1.0, 0.2])
+def test_the_modes_give_what_elimination_gives(edges, twist, monkeypatch):
+    """A wall beside an edge and a small patch make the mesh very uneven."""
+    shape = plate(3.1, 4.7, edges)._replace(twist=twist)
+    case = LoadCase(5, (LineLoad((0.012, 0.3), (2.2, 4.1), 10),), (Patch(((1.5, 1.52), (4.6, 4.68)), 20),))
+    with monkeypatch.context() as patch:
+        patch.delattr("checker.mechanics.plates.solution.Stiffness")
+        by_modes = solved(shape, case)
+    monkeypatch.setattr("checker.mechanics.plates.solution.suits_modes", lambda *_: False)
+    eliminated = solved(shape, case)
+    assert by_modes.unknowns == pytest.approx(eliminated.unknowns, abs=1e-7)
+    assert by_modes.node_reactions == pytest.approx(eliminated.node_reactions, abs=1e-7)
+
+
 def by_scikit_fem(shape, case, step):
     """Morley's triangle, which shares nothing with our element."""
     mesh = skfem.MeshTri.init_tensor(*(np.linspace(0, size, round(size / step) + 1) for size in shape.size))
@@ -128,7 +143,7 @@ def test_a_strip_narrower_than_the_window_is_read_whole():
     shape = plate(4, 5, "SSFF", [((0, 4), (0.3, 1))])
     solution = solved(shape, LoadCase(lines=(LineLoad((0, 0.15), (4, 0.15), 12),)))
     windows = Windows(solution, X, 0.75)
-    reading = windows.greatest(windows.means(solution, "bottom"))
+    reading = windows.greatest(windows.means(windows.moments(solution), "bottom"))
     assert (reading.value, reading.at, *reading.extent) == pytest.approx((80, 2, 0, 0.3), rel=0.005)
 
 

@@ -45,7 +45,7 @@ class Basis:
     def values(self, cells: Indices, positions: Array, order: int = 0) -> Array:
         """The same, as a row for each position and a column for each unknown."""
         rows = np.zeros((len(cells), self.unknowns))
-        np.put_along_axis(rows, 2 * cells[:, None] + np.arange(4), self.local(cells, positions, order), axis=1)
+        rows[np.arange(len(cells))[:, None], 2 * cells[:, None] + np.arange(4)] = self.local(cells, positions, order)
         return rows
 
     def integrals(self, extent: Interval) -> Array:

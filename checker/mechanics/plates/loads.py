@@ -11,7 +11,9 @@ from checker.mechanics.plates.problem import AXES, Box, LineLoad, LoadCase, X, Y
 def forces(bases: tuple[Basis, Basis], solid: Flags, case: LoadCase) -> Array:
     """By the unknowns along x, and then those along y."""
     x, y = bases
-    total = case.uniform * _unit_pressure(bases, solid, ((0.0, x.lines[-1]), (0.0, y.lines[-1])))
+    total = np.zeros((x.unknowns, y.unknowns))
+    if case.uniform:
+        total += case.uniform * _unit_pressure(bases, solid, ((0.0, x.lines[-1]), (0.0, y.lines[-1])))
     for box, force in case.patches:
         unit = _unit_pressure(bases, solid, box)
         if (area := unit[::2, ::2].sum()) > 1e-12:

@@ -85,12 +85,13 @@ def _smoothed(bounds: Array, running: Array) -> tuple[Array, Array]:
     """Finer steps, from cubics through the running total. The end steps hold corner forces, and stay whole."""
     inner, totals = bounds[1:-1], running[1:-1]
     if len(inner) >= 4:
-        step = np.repeat(np.arange(len(inner) - 1), _PARTS)
-        at = inner[step] + np.diff(inner)[step] * np.tile(np.arange(_PARTS) / _PARTS, len(inner) - 1)
-        near = np.clip(step - 1, 0, len(inner) - 4) + np.arange(4)[:, None]
-        x, y = inner[near], totals[near]
-        cubic = sum(y[i] * np.prod([(at - x[j]) / (x[i] - x[j]) for j in range(4) if j != i], axis=0) for i in range(4))
-        bounds, running = np.r_[bounds[0], at, bounds[-2:]], np.r_[0.0, cubic, running[-2:]]
+        step, part = np.divmod(np.arange((len(inner) - 1) * _PARTS), _PARTS)
+        at = inner[step] + (inner[step + 1] - inner[step]) * (part / _PARTS)
+        near = (step - 1).clip(0, len(inner) - 4) + np.arange(4)[:, None]
+        x, y = inner[near] - at, totals[near]
+        for k in (1, 2, 3):  # Neville's method: four points become three lines, two parabolas, and then the cubic.
+            y = (x[k:] * y[:-1] - x[:-k] * y[1:]) / (x[k:] - x[:-k])
+        bounds, running = np.concatenate([bounds[:1], at, bounds[-2:]]), np.concatenate([[0.0], y[0], running[-2:]])
     return bounds, running
 
 

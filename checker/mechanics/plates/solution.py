@@ -8,6 +8,7 @@ import numpy as np
 from checker.mechanics.plates.hermite import Array, Basis, Flags, Indices
 from checker.mechanics.plates.loads import forces
 from checker.mechanics.plates.mesh import Mesh, require_held
+from checker.mechanics.plates.modes import modal_equilibrium, suits_modes
 from checker.mechanics.plates.problem import LoadCase, Plate, Support, Unsolvable, X, Y
 from checker.mechanics.plates.stiffness import Stiffness
 
@@ -97,7 +98,9 @@ def solve(plate: Plate, cases: Sequence[LoadCase], mesh: Mesh) -> list[Solution]
     held = _held(plate, mesh, solid)
     fixed = held | ~_in_use(solid)
     loads = np.stack([forces(bases, solid, case) for case in cases])
-    if x.count >= y.count:
+    if not plate.voids and suits_modes(mesh, fixed):
+        unknowns, residual = modal_equilibrium(plate, mesh, loads, fixed)
+    elif x.count >= y.count:
         unknowns, residual = _equilibrium(Stiffness(x, y, solid, plate), loads, fixed)
     else:
         turned = _equilibrium(Stiffness(y, x, solid.T, plate), loads.transpose(0, 2, 1), fixed.T)

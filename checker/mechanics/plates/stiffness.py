@@ -10,8 +10,8 @@ from checker.mechanics.plates.hermite import Array, Basis, Flags
 from checker.mechanics.plates.problem import Plate
 
 # The bending energy is a sum of five products: of derivatives along one axis, and of derivatives along the other.
-_FIRST = ((2, 2), (0, 0), (2, 0), (0, 2), (1, 1))
-_SECOND = ((0, 0), (2, 2), (0, 2), (2, 0), (1, 1))
+FIRST = ((2, 2), (0, 0), (2, 0), (0, 2), (1, 1))
+SECOND = ((0, 0), (2, 2), (0, 2), (2, 0), (1, 1))
 _SMALL_BLOCK = 40
 
 
@@ -19,14 +19,13 @@ class Stiffness:
     """Arrays are by the unknowns along the first axis, then by those along the second. The first is eliminated."""
 
     def __init__(self, first: Basis, second: Basis, solid: Flags, plate: Plate) -> None:
-        factors = np.array([1, 1, plate.poisson, plate.poisson, 2 * (1 - plate.poisson) * plate.twist])
-        self._first = first.products(_FIRST) * factors[:, None, None]
-        elements = second.products(_SECOND)
-        assembled: dict[bytes, Array] = {}
+        self._first = first.products(FIRST) * energy_factors(plate)
+        elements = second.products(SECOND)
+        rows: dict[bytes, Array] = {}
         for row in solid:
-            if row.tobytes() not in assembled:
-                assembled[row.tobytes()] = _assembled(elements, row)
-        self._second = [assembled[row.tobytes()] for row in solid]
+            if row.tobytes() not in rows:
+                rows[row.tobytes()] = assembled(elements * row[:, None, None, None])
+        self._second = [rows[row.tobytes()] for row in solid]
         self._width = second.unknowns
         self._blocks: dict[tuple[int, int], tuple[tuple[bytes, int], Array]] = {}
 
@@ -76,11 +75,16 @@ class Stiffness:
         return last[1]
 
 
-def _assembled(elements: Array, present: Flags) -> Array:
+def energy_factors(plate: Plate) -> Array:
+    """On each of the five products."""
+    return np.array([1, 1, plate.poisson, plate.poisson, 2 * (1 - plate.poisson) * plate.twist])[:, None, None]
+
+
+def assembled(elements: Array) -> Array:
     size = 2 * len(elements) + 2
     whole = np.zeros((5, size, size))
-    for j in np.flatnonzero(present):
-        whole[:, 2 * j : 2 * j + 4, 2 * j : 2 * j + 4] += elements[j]
+    for j, element in enumerate(elements):
+        whole[:, 2 * j : 2 * j + 4, 2 * j : 2 * j + 4] += element
     return whole
 
 

@@ -56,12 +56,14 @@ class Windows:
         self.at, self.start, self.stop = self._stations.positions[self._station], *map(np.concatenate, (starts, stops))
         self._mesh = shape.mesh
 
-    def means(self, solution: Solution, face: Face) -> Array:
-        """Of any load case on the same mesh and voids."""
+    def moments(self, solution: Solution) -> Moments:
+        """Of any load case on the same mesh and voids, by the stations along the bars and then the samples across."""
         if self.axis == X:
-            demand = wood_armer(solution.moments(self._stations, self._samples), self.axis, face)
-        else:
-            demand = wood_armer(solution.moments(self._samples, self._stations), self.axis, face).T
+            return solution.moments(self._stations, self._samples)
+        return Moments(*(each.T for each in solution.moments(self._samples, self._stations)))
+
+    def means(self, moments: Moments, face: Face) -> Array:
+        demand = wood_armer(moments, self.axis, face)
         return np.concatenate([(demand[stations] @ weights).ravel() for stations, weights in self._groups])
 
     def crossing(self, boxes: Iterable[Box], *, touching: bool = False) -> Flags:
@@ -96,9 +98,7 @@ class Windows:
         """Positions along the bars, in order, and the greatest window at each."""
         greatest = np.zeros(len(self._stations.positions))
         np.maximum.at(greatest, self._station, means * among)
-        found: dict[float, float] = {}
-        for at, value in sorted(zip(self._stations.positions.round(9).tolist(), greatest.tolist(), strict=True)):
-            found[at] = value
+        found = dict(sorted(zip(self._stations.positions.round(9).tolist(), greatest.tolist(), strict=True)))
         return tuple(found), tuple(found.values())
 
 

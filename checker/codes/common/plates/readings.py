@@ -24,16 +24,22 @@ def _solved(plate: Plate, dead: LoadCase, imposed: LoadCase, step: float) -> lis
     return solve(plate, cases, mesh_for(plate, cases, step))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=256)
 def read(study: Study, mix: Mix) -> Readings:
-    if not study.loaded and mix.uniform > 0 and mix != Mix(1.0):
-        return read(study, Mix(1.0)).times(mix.uniform)
+    if not study.loaded and mix.uniform > 0:
+        return _read(study, Mix(1.0)).times(mix.uniform)
+    return _read(study, mix)
+
+
+@lru_cache(maxsize=2048)
+def _read(study: Study, mix: Mix) -> Readings:
     solved, supports = solution(study, mix), study.plate.supports
     bottom, beside, field_top = {}, {}, {}
     edge_top: dict[Support, Reading | None] = {}
     profiles: dict[tuple[Face, int], Profile] = {}
     for axis, windows in zip(AXES, _windows(study), strict=True):
-        means = {face: windows.means(solved, face) for face in _FACES}
+        moments = windows.moments(solved)
+        means = {face: windows.means(moments, face) for face in _FACES}
         clear = ~windows.crossing(_corner_squares(study))
         profiles |= {(face, axis): Profile(*windows.profile(means[face], clear)) for face in _FACES}
         bands = {opening: _trimming_bands(study, opening, axis) for opening in study.trimmed}
