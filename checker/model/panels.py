@@ -1,14 +1,14 @@
 """A panel of a floor: a one-way or two-way slab whose place on the plan gives its spans."""
 
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, ClassVar, Protocol, Self
 
 from checker.errors import Fault, Misread, shown
 from checker.limits import MAX_PANEL_MM
 from checker.model.base import fresh
 from checker.model.bays import Bay, Bays
-from checker.model.edges import ACROSS, AXIS, EDGE_COUNT, ENDS, OTHER, SIDES, Axis, Edges, Side
+from checker.model.edges import ACROSS, AXIS, EDGE_COUNT, ENDS, OTHER, SIDES, Axis, Condition, Edges, Side
 from checker.model.footprints import OUTLINE_TOLERANCE
 from checker.model.locations import Location, edge_at, one_way_mid, panel_section, span_at, top_of
 from checker.model.one_way import AS_TWO_WAY, SUPPORT, Bearing, OneWayBars, OneWaySlab, Support
@@ -62,6 +62,12 @@ class Laid(Protocol):
 def _shorter(x: tuple[float, float], y: tuple[float, float]) -> Axis:
     """A panel's analysis, and those of its neighbours, ask for this a hundred times."""
     return Rect(x, y).shorter
+
+
+@cache
+def _only_held(*conditions: Condition | None) -> Side | None:
+    held = [side for side, condition in zip(SIDES, conditions, strict=True) if condition != "free"]
+    return held[0] if len(held) == 1 else None
 
 
 class Placed(Shaped):
@@ -127,8 +133,8 @@ class OneWayPanel(Placed, OneWaySlab):
         """Of a cantilever. The reader has already called its other edges free."""
         if self.support != "cantilever":
             return None
-        held = [side for side in SIDES if self.edges.at(side) != "free"]
-        return held[0] if len(held) == 1 else None
+        edges = self.edges
+        return _only_held(edges.west, edges.east, edges.south, edges.north)
 
     def needs_plate(self, *, bears_a_slab: bool) -> bool:
         """Whether it has something that the analysis of a strip does not take."""

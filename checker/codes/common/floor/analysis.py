@@ -49,6 +49,7 @@ class FloorAnalysis:
         self._measured: dict[int, Member] = {}
         """Those that were measured for a neighbour's strip, until their own standing is asked for."""
         self._unchecked: dict[int, Member] = {}
+        self._cantilevers: dict[int, Analysis] = {}
         """Those whose own actions are known, until they are checked."""
         self._panels: dict[int, Panel | None] = {}
 
@@ -79,7 +80,7 @@ class FloorAnalysis:
     def _analyse(self, own: Standing, *, shown: bool) -> PanelAnalysis:
         panel = own.panel
         if is_cantilever(panel.slab):
-            result = PanelAnalysis(analyse(panel.slab), set())
+            result = PanelAnalysis(self._cantilever(panel, shown=shown), set())
             place_root(result.sheet, own, self.standing)
         else:
             shares = {side: found for side in panel.edges if (found := self._shares(own, side))}
@@ -96,6 +97,11 @@ class FloorAnalysis:
                 note_edges(result.sheet, self.layout.floor, panel)
             place_unjoined(result.sheet, self.layout.floor, panel)
         return result
+
+    def _cantilever(self, panel: Panel, *, shown: bool) -> Analysis:
+        sheet = self._cantilevers.pop(panel.number, None) or analyse(panel.slab)
+        sheet.shown = shown
+        return sheet
 
     def _member(self, panel: Panel, boundaries: Boundaries, *, shown: bool) -> Member:
         if (member := self._unchecked.pop(panel.number, None)) and not shown:
@@ -123,9 +129,8 @@ class FloorAnalysis:
             sheet, (root,) = analyse(slab), slab.carrying_sides
             moments[root] = next(place.facts["M_handed"] for place in sheet.places if "root" in place.roles)
             moments[root] *= root_concentration(sheet, floor, panel) or 1.0
-            standing = Standing(floor, panel, sheet, 0.0, moments, {}, {})
-            sheet.release()
-            return standing
+            self._cantilevers[panel.number] = sheet
+            return Standing(floor, panel, sheet, 0.0, moments, {}, {})
         member = self._measured.pop(panel.number, None) or _measure(panel, without_bars(panel), shown=False)
         self._find_actions(panel, member)
         self._unchecked[panel.number], shears = member, {}

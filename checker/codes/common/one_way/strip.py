@@ -337,5 +337,5 @@ def read_support(sheet: Analysis, slab: OneWaySlab, index: int, count: int, end:
         for i in range(max(index - 1, 0), min(index + 1, count)):
             sources += bent_up(*bars_at(slab, "bottom", i), slab.span_at(i + 1), continuous=end.continuous)
     if sources and (hogs or any(source.sets for source in sources)):
-        support.top = combine(sheet, slab, sources, end.location)
+        support.top = end.top_layer(sheet, slab) if end.tops else combine(sheet, slab, sources, end.location)
     return support
