@@ -33,6 +33,27 @@ def sound_floor(mark, length, seed=1):
     return floor(panels, detailing=TYPICAL)
 
 
+def mixed_floor(seed=1):
+    """40 bays of flats on both sides of a corridor. Each has two balconies and a sunk toilet, and a few rooms fail."""
+    rng = random.Random(seed)
+    balcony = {"mark": "C", "edges": {"south": "free", "north": "free"}}
+    toilet, corridor = {"mark": "W", "sunk_mm": 300, "fill_kn_m3": 10}, {"mark": "W", "loads_kn_m2": {"imposed": 3}}
+    rooms = [({"mark": "A"}, rng.randrange(2700, 3300, 50)) for _ in range(6)]
+    across = [(balcony, 1400), *rooms[:3], (corridor, 1900), (toilet, 1600), *rooms[3:], (balcony, 1400)]
+    xs = list(accumulate((width for _, width in across), initial=0))
+    ys = list(accumulate((rng.randrange(3700, 5000, 50) for _ in range(40)), initial=0))
+    panels = []
+    for y, north in pairwise(ys):
+        for (fields, _), (x, east) in zip(across, pairwise(xs), strict=True):
+            store = {"loads_kn_m2": {"imposed": 10}} if fields["mark"] == "A" and rng.random() < 0.03 else {}
+            panels.append(panel(x=(x, east - 230), y=(y, north - 230), **fields, **store))
+    marks = {
+        "A": {"bars": {"corner": {"size": "T8@150", "reach_mm": 700}}},
+        "C": {"bars": {"top": {"reach_mm": 1150}}},
+    }
+    return floor(panels, marks, detailing=TYPICAL)
+
+
 def timed(work, repeats=3):
     seconds = []
     for _ in range(repeats):
@@ -52,6 +73,7 @@ def main():
     floors = {
         "Two-way": sound_floor("A", (3400, 5000)),
         "One-way, in strips of 20 spans": sound_floor("W", (6500, 8000)),
+        "Rooms, a corridor, sunk toilets and balconies": mixed_floor(),
         "Random marks and kinds": first_panels(400),
     }
     seconds = {}

@@ -6,14 +6,18 @@ python -m benchmarks.tower [FLOORS]
 import sys
 
 from benchmarks.command import measure
-from benchmarks.floors import sound_floor
+from benchmarks.floors import mixed_floor, sound_floor
 
 
-def tower(count, typical):
-    """Two-way floors, of which each `typical` in turn are alike."""
+def two_way_floor(seed):
+    return sound_floor("A", (3400, 5000), seed)
+
+
+def tower(count, typical, floor=two_way_floor):
+    """Each `typical` floors in turn are alike."""
     floors = []
     for level in range(count):
-        design = sound_floor("A", (3400, 5000), seed=1 + level // typical)
+        design = floor(1 + level // typical)
         floors.append(design["floors"][0] | {"id": f"L{level + 1}"})
     return design | {"floors": floors}
 
@@ -23,6 +27,7 @@ def main(count):
     measure(f"{count} floors, all alike", tower(count, count))
     measure(f"{count} floors of 3 kinds", tower(count, -(-count // 3)))
     measure(f"{count} floors that all differ", tower(count, 1))
+    measure(f"{count} mixed floors that all differ", tower(count, 1, mixed_floor))
     many = measure(f"{count} floors that all differ, --jobs 1", tower(count, 1), "--jobs", "1")
     some = measure(f"{few} floors that all differ, --jobs 1", tower(few, 1), "--jobs", "1")
     print(many.beside(some, f"{count / few:g} times the panels"))
