@@ -75,7 +75,6 @@ def _typeset(text: str | Runs) -> Markup:
     return Markup.escape(text) if isinstance(text, str) else Markup(_runs(text))
 
 
-@lru_cache(maxsize=8192)
 def _runs(text: Runs) -> str:
     return "".join(map(_run, text))
 
@@ -105,13 +104,19 @@ def _heading(clause: str, title: str, unconfirmed: str) -> tuple[str, str]:
 
 def _row(clause: str, heading: str, case: Case) -> str:
     cells = (
-        f'{heading}<span class="places">{escape(case.places)}</span>{"".join(map(_line, case.lines))}'
+        f'{heading}<span class="places">{escape(case.places)}</span>{_lines(case.lines)}'
         f"{case.reason and f'<br>{escape(case.reason)}'}</td>"
     )
     if not case.badge:
         return f"<tr>{cells}</tr>"
     result = f'<td class="number">{case.utilisation}</td><td>{_badge(case.badge)}</td>'
     return f'<tr data-status="{case.badge.status}" data-clauses="{clause}">{cells}{result}</tr>'
+
+
+@lru_cache(maxsize=4096)
+def _lines(lines: tuple[WorkingLine, ...]) -> str:
+    """Cases that read the same share their lines, which are equal only to themselves."""
+    return "".join(map(_line, lines))
 
 
 def _line(line: WorkingLine) -> str:

@@ -72,7 +72,7 @@ class Table:
     notes: list[str] = field(default_factory=list)
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class WorkingLine:
     """A `turn` continues the line above it; an `outcome` is a clause's comparison; a `join` shares the line above."""
 
@@ -87,7 +87,7 @@ class Case:
     """A step of the analysis, or what a rule found, at all the places where its working is the same."""
 
     places: str
-    lines: list[WorkingLine]
+    lines: tuple[WorkingLine, ...]
     reason: str = ""
     utilisation: str = ""
     badge: Badge | None = None

@@ -10,7 +10,7 @@ from checker.engine.findings import NOT_APPLICABLE, Finding
 from checker.engine.working import Line, Working
 from checker.model.locations import SLAB
 from checker.reports import words
-from checker.reports.audit.view import Case, Check, Exclusion, Part, Runs, WorkingLine, badge, marked
+from checker.reports.audit.view import Case, Check, Exclusion, Part, WorkingLine, badge, marked
 from checker.reports.calculation import Entry, Worked, is_excluded
 
 # The characters that fit across the PDF's column of working, for a clause and for a step of the analysis.
@@ -49,23 +49,34 @@ def check(entry: Entry, doubts: Doubts) -> Check:
 
 
 def _case(worked: Worked, heading: int) -> Case:
-    lines = [line for step in worked.steps for line in _step(step)]
-    if worked.how:
-        lines[-1] = WorkingLine(lines[-1].kind, lines[-1].text, (("", worked.how),))
-    if (finding := worked.finding) is None:
-        return Case(worked.places, _packed(lines, heading + len(worked.places), _ANALYSIS_LENGTH))
-    if worked.ending:
-        lines += _outcome(*worked.ending[1:], notation.unit(finding.units.unit(finding.rule.unit)))
-    elif outcome := finding.outcome:
-        lines.append(WorkingLine("outcome", (("", outcome),)))
-    lines = _packed(lines, heading + len(worked.places), _LINE_LENGTH)
+    places, steps, ending, finding, how = worked
+    used = heading + len(places)
+    if finding is None:
+        return Case(places, _set_out(tuple(steps), how, "", used, _ANALYSIS_LENGTH))
+    outcome = (*ending[1:], notation.unit(finding.units.unit(finding.rule.unit))) if ending else finding.outcome
+    lines = _set_out(tuple(steps), how, outcome, used, _LINE_LENGTH)
     utilisation = "" if finding.status == NOT_APPLICABLE else words.utilisation(finding)
-    return Case(worked.places, lines, words.sentences(finding.reason), utilisation, badge(finding.status))
+    return Case(places, lines, words.sentences(finding.reason), utilisation, badge(finding.status))
+
+
+@lru_cache(maxsize=4096)
+def _set_out(
+    steps: tuple[Line, ...], how: str, outcome: tuple[Line, str, Line, str] | str, used: int, room: int
+) -> tuple[WorkingLine, ...]:
+    """`outcome` is a comparison that is worked out, with its unit, or else only its result."""
+    lines = [line for step in steps for line in _step(step)]
+    if how:
+        lines[-1] = WorkingLine(lines[-1].kind, lines[-1].text, (("", how),))
+    if isinstance(outcome, tuple):
+        lines += _outcome(*outcome)
+    elif outcome:
+        lines.append(WorkingLine("outcome", (("", outcome),)))
+    return tuple(_packed(lines, used, room))
 
 
 def _packed(lines: list[WorkingLine], used: int, room: int) -> list[WorkingLine]:
     """Short lines share a line: with the heading, if it is short or they all fit there, and with each other."""
-    lengths = [_length(line.text + line.note) + 6 for line in lines]
+    lengths = [sum([len(piece) for _, piece in line.text + line.note]) + 6 for line in lines]
     turns = [line.kind == "turn" for line in lines]
     if used + sum(lengths) <= room and not any(turns):
         return list(map(_joined, lines))
@@ -80,11 +91,6 @@ def _packed(lines: list[WorkingLine], used: int, room: int) -> list[WorkingLine]
 
 def _joined(line: WorkingLine) -> WorkingLine:
     return WorkingLine(line.kind, line.text, line.note, True)
-
-
-@lru_cache(maxsize=8192)
-def _length(text: Runs) -> int:
-    return sum([len(piece) for _, piece in text])
 
 
 def exclusions(checks: Iterable[Finding], *, in_full: bool) -> list[Exclusion]:
@@ -129,7 +135,6 @@ def _noted(lines: list[WorkingLine], note: str) -> list[WorkingLine]:
     return [*lines[:-1], WorkingLine(lines[-1].kind, lines[-1].text, marked(note))]
 
 
-@lru_cache(maxsize=4096)
 def _outcome(left: Line, relation: str, right: Line, unit: str) -> list[WorkingLine]:
     """Each side's arithmetic stays with it, unless that makes the comparison hard to see."""
     working = Working([], left, relation, right)
