@@ -150,3 +150,72 @@ class TestTwoWayNeighbourThatTips:
 
     def test_a_heavier_one_holds_enough(self):
         assert self.span(width=2600).verdict == "pass"
+
+
+class TestWhatHoldsANeighbourDown:
+    """A span of 4.725 m under 1.5 × (6.25 + 1.5 + 10) kN/m², beside panels that weigh 1.5 × (6.25 + 1.5) kN/m²."""
+
+    SPAN = one_way(250, "T10@125", "T12@100", loads_kn_m2={"imposed": 10})
+    g, w = 11.625, 26.625
+
+    def small(self, width=1200, **fields):
+        return "STRAIGHT", width, two_way(250, loads_kn_m2={"imposed": 0}, **fields)
+
+    def floor(self, *beside):
+        return row(("W", 4500, self.SPAN), *beside, length=2200)
+
+    def held(self, panels):
+        """The east edge's moment once it has lifted, from statics: the peak of the span is R² / 2w."""
+        peak = finding(results(panels)[0], BENDING, "span 1, lifted").place.facts["Mu"]
+        return (self.w * 4.725 / 2 - (2 * self.w * peak) ** 0.5) * 4.725
+
+    def test_a_small_panel_beyond_it_lifts_too(self):
+        span = results(self.floor(self.small(1300), self.small(1300)))[0]
+        assert (span.verdict, finding(span, BENDING, "span 1, lifted").missing) == ("incomplete", ("P2: corners",))
+
+    def test_unless_that_one_is_held_down(self):
+        span = results(self.floor(self.small(1300), self.small(1300, corners="held_down")))[0]
+        assert findings(span, BENDING, "span 1, lifted") == []
+
+    @pytest.mark.parametrize("length", [2200, 1100])
+    def test_a_panel_beyond_it_puts_half_of_its_weight_on_the_far_edge(self, length):
+        panels = self.floor(self.small(1300), ("W", 600, one_way(250, "T10@200", "T10@200", spans="y")))
+        panels[2]["y_mm"] = [0, length]
+        assert self.held(panels) == approx(self.g * 1.3**2 / 2 + self.g * 0.6 / 2 * 1.3 * length / 2200)
+
+    def test_a_short_cantilever_beyond_it_adds_only_its_own_weight(self):
+        panels = self.floor(self.small(), ("C", 600, {"thickness_mm": 250}))
+        assert self.held(panels) == approx(self.g * 1.2**2 / 2 + self.g * 0.6 * 1.2 + self.g * (0.6 + 0.115) ** 2 / 2)
+
+    def test_an_opening_weighs_nothing(self):
+        """It is 0.6 by 0.8 m, with its centre 1.3 m from the edge."""
+        panels = self.floor(self.small(2000, openings=ducts(5730, (700, 1500))))
+        assert self.held(panels) == approx(self.g * (2**2 / 2 - 0.6 * 0.8 * 1.3 / 2.2))
+
+    def test_a_neighbour_holds_only_the_length_that_it_is_joined_to(self):
+        panels = self.floor(self.small())
+        panels[1]["y_mm"] = [0, 1650]
+        assert self.held(panels) == approx(self.g * 1.2**2 / 2 * 1650 / 2200)
+
+    def test_it_may_tip_while_a_duct_cuts_the_bars_at_the_other_end(self):
+        cut = ("STRAIGHT", 3000, two_way(250, openings=ducts(6160, (200, 2000))))
+        span = results(row(self.small(), ("W", 4500, self.SPAN), cut, length=2200))[1]
+        west, east, l = self.g * 1.2**2 / 2, capacity(12, 100, 224) * 400 / 2200, 4.725
+        peak = (self.w * l / 2 + (west - east) / l) ** 2 / (2 * self.w) - west
+        lifted = finding(span, BENDING, "span 1, lifted")
+        assert (lifted.status, lifted.place.facts["Mu"]) == ("not_checked", approx(peak))
+        assert finding(span, BENDING, "span 1, part joined").status == "pass"
+
+
+@pytest.mark.parametrize(("step", "length", "checked"), [(30, 1650, True), (30, 300, False), (0, 1650, False)])
+def test_a_panel_on_four_supports_has_no_reserve_for_both_a_step_and_a_duct(step, length, checked):
+    room = two_way(180, over="T10@135", loads_kn_m2={"imposed": 10})
+    beside = two_way(180, openings=ducts(4830, (300, 300 + length)), loads_kn_m2={"imposed": 0}, **sunk(step))
+    room, _ = results(row(("STRAIGHT", 4600, room), ("STRAIGHT", 2700, beside), length=5100))
+    found = findings(room, BENDING, "short span, mid, beside a step")
+    assert len(found) == checked
+    for each in found:
+        # Table 26, with one long edge continuous, and ly/lx between 1.1 and 1.2.
+        wl2, past = 24 * 4.755**2, (5245 / 4755 - 1.1) / 0.1
+        mid, edge = (0.048 + 0.005 * past) * wl2, (0.064 + 0.007 * past) * wl2
+        assert each.actual == approx(mid + (edge - capacity(10, 135, 125) * 3450 / 5100) / 2)

@@ -51,8 +51,8 @@ class PanelEdges:
             if self.own.holds:
                 self._lifting(way)
             M_mid = self._own_actions.moments[way.mid]
-            place_lifted(self.member, self.own, way, self.continuous, M_mid, self.standing)
-            place_part_joined(self.member, self.own, way, self.continuous, M_mid)
+            carried = place_part_joined(self.member, self.own, way, self.continuous, M_mid)
+            place_lifted(self.member, self.own, way, self.continuous, carried, M_mid, self.standing)
 
     def _located(self) -> Iterator[tuple[Location, Share]]:
         for side, shares in self.shares.items():

@@ -29,19 +29,24 @@ def has_reserve(panel: Panel) -> bool:
     return len(panel.slab.carrying_sides) == len(panel.edges)
 
 
-def place_part_joined(member: Member, own: Standing, way: Way, shares: Continuous, M_mid: float) -> None:
-    """A span falls as a whole, so the top bars that are left must do for the whole of each edge."""
+def place_part_joined(member: Member, own: Standing, way: Way, shares: Continuous, M_mid: float) -> list[float]:
+    """A span falls as a whole, so the top bars that are left must do for the whole of each edge.
+
+    The result is the hogging that they hold at each.
+    """
     neighbours = [each.other for side in way.sides for each in shares.get(side, ()) if each.other]
-    if has_reserve(own.panel) and not any(each.panel.slab.openings for each in neighbours):
-        return
-    why = "beside a step" if any(step_down(own, each) for each in neighbours) else "part joined"
     design = [min([own.moments[side], *(each.M for each in shares.get(side, ()))]) for side in way.sides]
+    stepped = any(step_down(own, each) for each in neighbours)
+    if has_reserve(own.panel) and not stepped and not any(each.panel.slab.openings for each in neighbours):
+        return design
+    why = "beside a step" if stepped else "part joined"
     mean = [
         _mean_capacity(member.sheet, own, side, shares.get(side, ()), way.mid.at(why), M)
         for side, M in zip(way.sides, design, strict=True)
     ]
     if mean != design:
         place_with_less(member, own, way, mean, M_mid, why)
+    return mean
 
 
 def place_with_less(
@@ -84,9 +89,12 @@ def _mean_capacity(
     joined = [each for each in edge.stretches if each.joint is Joint.JOINED]
     cuts = [_cut_length(across[each.neighbour].panel, OPPOSITE[side], each) for each in joined]
     l_edge, bare = slab.rect.size(OTHER[ACROSS[side]]), sum(bare_lengths(slab, edge, joined)) + sum(cuts)
+    stepped, enough = any(step_down(own, each) for each in across.values()), M
     if has_reserve(own.panel) and (not any(cuts) or l_edge - bare >= JOINED_SHARE * l_edge):
-        return M
-    if not bare and not any(step_down(own, each) for each in across.values()):
+        if not (bare and stepped):
+            return M
+        enough = JOINED_SHARE * M  # Its reserve covers either loss, but not both in full.
+    if not bare and not stepped:
         return M
     for each, cut in zip(joined, cuts, strict=True):
         if cut:
@@ -96,7 +104,9 @@ def _mean_capacity(
     weighted = sum(capacities[each.neighbour] * distance(each.start, each.end) for each in joined)
     M_joined = weighted / sum(distance(each.start, each.end) for each in joined)
     inputs = {"M_joined": M_joined, "l_edge": l_edge, "l_bare": bare}
-    return M if sheet.value("edge_capacity", **inputs) >= M else float(sheet.calc("edge_capacity", at, **inputs))
+    if sheet.value("edge_capacity", **inputs) >= enough:
+        return M
+    return float(sheet.calc("edge_capacity", at, **inputs))
 
 
 def _cut_length(other: Panel, side: Side, stretch: Stretch) -> float:
