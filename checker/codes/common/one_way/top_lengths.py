@@ -7,6 +7,7 @@ from checker.codes.common.layers import capacity, running_on
 from checker.codes.common.one_way.actions import StripActions
 from checker.codes.common.one_way.strip import INTERIOR, SIDES, Span
 from checker.codes.common.top_bars import JUST_PAST, Run, TopBars, Unstated, crossing, no_bars_there
+from checker.engine.compare import at_most
 from checker.engine.notation import number
 from checker.engine.sheet import Place
 from checker.engine.unknown import Facts, Unknown
@@ -40,7 +41,7 @@ def top_places(sheet: Analysis, actions: StripActions, span: Span, side: int, to
     sheet.place(location, ("top_bars",), top.layer.facts, **facts, **like_spans)
     if actions.by_coefficients and not isinstance(facts["reach"], Unknown):
         x_pattern = actions.elastic_envelope(span).hogging_reach(side) * 1000 - span.to_face[side]
-        if x_pattern > x_inflection:
+        if not at_most(x_pattern, x_inflection):
             sheet.record("envelope_distance", location, x_pattern, "to where hogging ends under elastic load patterns")
             sheet.place(location, ("top_bars_patterned",), top.layer.facts, **facts, x_pattern=x_pattern)
     if support.kind != INTERIOR:
