@@ -66,6 +66,20 @@ def test_the_modes_give_what_elimination_gives(edges, twist, monkeypatch):
     assert by_modes.node_reactions == pytest.approx(eliminated.node_reactions, abs=1e-7)
 
 
+@pytest.mark.parametrize("edges", ["SSSS", "CCCC", "CCSS"])
+def test_round_off_does_not_choose_between_mirrored_windows(edges, monkeypatch):
+    def places():
+        solution = solved(plate(3.1, 4.7, edges), UNIFORM)
+        found = [Reactions(solution).greatest(each, 0.5) for each in solution.plate.supports]
+        for windows in (Windows(solution, axis, 0.75) for axis in (X, Y)):
+            found += [windows.greatest(windows.means(windows.moments(solution), face)) for face in ("bottom", "top")]
+        return [(each.at, each.extent) for each in found]
+
+    by_modes = places()
+    monkeypatch.setattr("checker.mechanics.plates.solution.suits_modes", lambda *_: False)
+    assert places() == by_modes
+
+
 def by_scikit_fem(shape, case, step):
     """Morley's triangle, which shares nothing with our element."""
     mesh = skfem.MeshTri.init_tensor(*(np.linspace(0, size, round(size / step) + 1) for size in shape.size))

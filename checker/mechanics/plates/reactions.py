@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.mechanics.plates.hermite import Array
 from checker.mechanics.plates.problem import AXES, Point, Reading, Support, X
-from checker.mechanics.plates.solution import Solution, bearing_lengths
+from checker.mechanics.plates.solution import Solution, bearing_lengths, peak
 from checker.mechanics.plates.windows import sliding
 
 _PARTS = 4
@@ -39,7 +39,8 @@ class Reactions:
         clear of it. It never takes in one of the re-entrant `corners`, where the force on one support has no limit.
         """
         ends = [corner[1 - support.axis] for corner in corners if abs(corner[support.axis] - support.at) < 1e-6]
-        found = []
+        found: list[tuple[float, float]] = []
+        means = []
         for bounds, running in self._lengths(support):
             first, last = bounds[0], bounds[-1]
             open_first, open_last = (all(abs(end - at) > width / 8 for at in ends) for end in (first, last))
@@ -53,10 +54,12 @@ class Reactions:
                 windows = [rest] if rest[1] - rest[0] > width / 4 else []
             if windows:
                 starts, stops = np.array(windows).T
-                means = np.maximum(_within(bounds, running, starts, stops) / (stops - starts), 0.0)
-                i = means.argmax()
-                found.append(Reading(float(means[i]), support.axis, support.at, (float(starts[i]), float(stops[i]))))
-        return max(found, default=None)
+                means.append(np.maximum(_within(bounds, running, starts, stops) / (stops - starts), 0.0))
+                found += windows
+        if not found:
+            return None
+        greatest, i = peak(np.concatenate(means))
+        return Reading(greatest, support.axis, support.at, (float(found[i][0]), float(found[i][1])))
 
     def round_corner(self, corner: Point, reach: float) -> float:
         """The force on the supports that meet at a corner, within `reach` of it."""

@@ -14,6 +14,7 @@ from checker.mechanics.plates.stiffness import Stiffness
 
 BALANCE = 5e-3
 """The share of the load by which the reactions may differ from it. A sound solution is far closer."""
+_TIE = 1e-7
 
 
 class Samples(NamedTuple):
@@ -82,8 +83,9 @@ class Solution(NamedTuple):
         """Times the plate's stiffness, and where it is."""
         x, y = (self.across_cells(axis, (0, 0.5, 1)) for axis in (X, Y))
         values = np.where(self.solid[np.ix_(x.cells, y.cells)], self.deflections(x, y), -np.inf)
-        i, j = np.unravel_index(values.argmax(), values.shape)
-        return float(values[i, j]), (float(x.positions[i]), float(y.positions[j]))
+        greatest, at = peak(values)
+        i, j = np.unravel_index(at, values.shape)
+        return greatest, (float(x.positions[i]), float(y.positions[j]))
 
     def _derivative(self, x: Samples, y: Samples, along_x: int, along_y: int) -> Array:
         return self.bases[X].values(*x, along_x) @ self.unknowns @ self.bases[Y].values(*y, along_y).T
@@ -129,6 +131,12 @@ def bearing_lengths(mesh: Mesh, solid: Flags, support: Support) -> Iterator[rang
     first = cells[0][1 - support.axis] if cells else 0
     for run in runs(np.array([solid[cell] for cell in cells], dtype=bool)):
         yield range(first + run.start, first + run.stop)
+
+
+def peak(values: Array) -> tuple[float, int]:
+    """The greatest, and the first place that has it. Round-off must not choose between mirrored places."""
+    greatest = float(values.max())
+    return greatest, int((values >= greatest - _TIE * (1 + abs(greatest))).argmax())
 
 
 def runs(flags: Flags) -> list[range]:

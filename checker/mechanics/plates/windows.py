@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.mechanics.plates.hermite import Array, Flags
 from checker.mechanics.plates.problem import Box, Face, Interval, Reading, Support, X
-from checker.mechanics.plates.solution import Moments, Samples, Solution, runs
+from checker.mechanics.plates.solution import Moments, Samples, Solution, peak, runs
 
 _TOUCH = 1e-7
 _HALVES = (0.5 - 0.5 / 3**0.5, 0.5 + 0.5 / 3**0.5)
@@ -91,8 +91,8 @@ class Windows:
         """None if there is no such window."""
         if among is not None and not among.any():
             return None
-        i = (means if among is None else np.where(among, means, -1.0)).argmax()
-        return Reading(float(means[i]), self.axis, float(self.at[i]), (float(self.start[i]), float(self.stop[i])))
+        greatest, i = peak(means if among is None else np.where(among, means, -1.0))
+        return Reading(greatest, self.axis, float(self.at[i]), (float(self.start[i]), float(self.stop[i])))
 
     def profile(self, means: Array, among: Flags) -> tuple[tuple[float, ...], tuple[float, ...]]:
         """Positions along the bars, in order, and the greatest window at each."""
