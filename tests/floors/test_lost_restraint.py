@@ -83,6 +83,13 @@ def ducts(x, *ys):
     return [{"centre_mm": {"x": x + 300, "y": (a + b) / 2}, "size_mm": {"x": 600, "y": b - a}} for a, b in ys]
 
 
+def room_moment(held):
+    """Table 26, with one long edge continuous and ly/lx between 1.1 and 1.2, plus half of the edge's loss."""
+    wl2, past = 24 * 4.755**2, (5245 / 4755 - 1.1) / 0.1
+    mid, edge = (0.048 + 0.005 * past) * wl2, (0.064 + 0.007 * past) * wl2
+    return mid + (edge - held) / 2
+
+
 class TestOpeningAcrossTheEdge:
     """A span of 4.195 m under 1.5 × (5.5 + 1.5 + 7) = 21 kN/m². Its neighbour's face is at x = 4230."""
 
@@ -125,10 +132,7 @@ class TestOpeningAcrossTheEdge:
         found = findings(room, BENDING, "short span, mid, part joined")
         assert len(found) == checked
         for each in found:
-            # Table 26, with one long edge continuous, and ly/lx between 1.1 and 1.2.
-            wl2, past = 24 * 4.755**2, (5245 / 4755 - 1.1) / 0.1
-            mid, edge = (0.048 + 0.005 * past) * wl2, (0.064 + 0.007 * past) * wl2
-            assert each.actual == approx(mid + (edge - capacity(10, 190, 155) * 600 / 5100) / 2)
+            assert each.actual == approx(room_moment(capacity(10, 190, 155) * 600 / 5100))
 
 
 class TestTwoWayNeighbourThatTips:
@@ -215,7 +219,4 @@ def test_a_panel_on_four_supports_has_no_reserve_for_both_a_step_and_a_duct(step
     found = findings(room, BENDING, "short span, mid, beside a step")
     assert len(found) == checked
     for each in found:
-        # Table 26, with one long edge continuous, and ly/lx between 1.1 and 1.2.
-        wl2, past = 24 * 4.755**2, (5245 / 4755 - 1.1) / 0.1
-        mid, edge = (0.048 + 0.005 * past) * wl2, (0.064 + 0.007 * past) * wl2
-        assert each.actual == approx(mid + (edge - capacity(10, 135, 125) * 3450 / 5100) / 2)
+        assert each.actual == approx(room_moment(capacity(10, 135, 125) * 3450 / 5100))
