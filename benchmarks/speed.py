@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from itertools import cycle, islice
 from pathlib import Path
 
 from structural_lib.design.is456.slab import design_one_way, load_one_way
@@ -18,7 +19,7 @@ import checker
 from benchmarks import designs
 from benchmarks.command import ROOT, compiled
 
-BATCH, ROUNDS, PROCESSES = 2000, 7, 11
+BATCH, SHARE, ROUNDS, PROCESSES = 2000, 200, 100, 21
 THEIR_PROCESS = """
 import json, sys
 from structural_lib.design.is456.slab import design_one_way, load_one_way
@@ -60,7 +61,7 @@ def their_request(slab):
     }
 
 
-def medians(rounds, *jobs):
+def means(rounds, *jobs):
     """Seconds for each job. They take turns, so that a busy machine slows them alike; the first turn warms up."""
     times = [[] for _ in jobs]
     for _ in range(rounds + 1):
@@ -68,7 +69,7 @@ def medians(rounds, *jobs):
             start = time.perf_counter()
             job()
             taken.append(time.perf_counter() - start)
-    return [statistics.median(taken[1:]) for taken in times]
+    return [statistics.mean(taken[1:]) for taken in times]
 
 
 def verdicts(slabs):
@@ -80,11 +81,15 @@ def verdicts(slabs):
 def batch():
     slabs = designs.simply_supported(BATCH)
     requests = [their_request(slab) for slab in slabs]
-    ours, theirs = medians(
+    # A shared machine changes its speed within a second. So the other library takes a share of the slabs at each
+    # turn, which keeps the turns short and of about one length.
+    endless = cycle(requests)
+    ours, share = means(
         ROUNDS,
         lambda: verdicts(slabs),
-        lambda: [design_one_way(load_one_way(request)).engineering_status for request in requests],
+        lambda: [design_one_way(load_one_way(request)).engineering_status for request in islice(endless, SHARE)],
     )
+    theirs = share * BATCH / SHARE
     checks = len(checker.check(slabs[0]).slabs[0].findings)
     times = f"slabcheck {ours / BATCH * 1e6:.0f} us, structural-lib {theirs / BATCH * 1e6:.0f} us, {theirs / ours:.1f}x"
     print(f"A simply supported slab: {times} ({checks} checks; {verdicts(slabs).count('fail')} of {BATCH} slabs fail)")
@@ -101,7 +106,7 @@ def process():
         def run(*arguments):
             assert subprocess.run([sys.executable, *arguments], capture_output=True, cwd=ROOT).stdout
 
-        ours, theirs = medians(
+        ours, theirs = means(
             PROCESSES, lambda: run("-m", "checker", "check", design), lambda: run("-c", THEIR_PROCESS, request)
         )
     print(f"A whole process: slabcheck {ours:.3f} s, structural-lib {theirs:.3f} s, {theirs / ours:.1f}x")
@@ -109,7 +114,7 @@ def process():
 
 def panels():
     for name, slabs in (("two-way", designs.two_way(BATCH)), ("equivalent-frame", designs.equivalent_frame(100))):
-        (seconds,) = medians(ROUNDS, lambda slabs=slabs: verdicts(slabs))
+        (seconds,) = means(10, lambda slabs=slabs: verdicts(slabs))
         print(f"One {name} panel: {seconds / len(slabs) * 1000:.2f} ms")
 
 

@@ -60,7 +60,7 @@ class Checker:
         floor = self._floor_of(entry)
         redo = partial(self.details, floor) if floor else self._alone
         try:
-            details = redo(entry)
+            details = self.details(floor, entry)
         except Unanalysable as refusal:
             self._refuse(file, entry, refusal)
             return self.result(file, entry)

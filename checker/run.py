@@ -5,7 +5,7 @@ Review modules are imported where they are used, so that a plain check does not 
 
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
 from contextlib import closing
-from functools import partial
+from itertools import repeat
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -124,7 +124,7 @@ def _results_of(report: Report, file: DesignFile, first: Sequence[Entry]) -> Ite
     if first and not report.settings.suggest:
         places = {id(entry): place for place, entry in enumerate(first)}
         entries = sorted(entries, key=lambda entry: places.get(id(entry), len(places)))
-    checked = map(partial(Checker(report.settings).check, file), entries)
+    checked = map(Checker(report.settings).check, repeat(file), entries)
     if not report.settings.suggest:
         return checked
     from checker.review.suggestions import with_suggestions

@@ -8,9 +8,8 @@ from checker.model.slab import SuspendedSlab
 from checker.readers.defaults import Defaults
 from checker.readers.design_file import DesignFile
 
-_MEANT_FOR = dict.fromkeys(("walls", "point_loads", "patch_loads", "openings"), SuspendedSlab) | {
-    "overhang_mm": OneWaySlab
-}
+_PLACED = ("line_loads", "walls", "point_loads", "patch_loads", "openings")
+_MEANT_FOR = dict.fromkeys(_PLACED, SuspendedSlab) | {"overhang_mm": OneWaySlab}
 _MOST_NAMED = 5
 
 

@@ -32,3 +32,12 @@ def test_a_ground_slabs_load_is_not_meant_for_the_others():
 def test_an_overhang_that_a_one_way_slab_does_not_take_gets_a_notice():
     (notice,) = check({"overhang_mm": 1200}).notices
     assert "overhang_mm in the defaults is not applied to S1" in notice
+
+
+def test_so_does_a_line_load_that_a_two_way_slab_does_not_take():
+    panel = {"type": "two_way", "clear_span_mm": {"short": 3000, "long": 4000}, "corners": "held_down", "bars": {}}
+    panel |= {"support": None, "continuous_long_edges": 0, "continuous_short_edges": 0}
+    defaults = {"line_loads": [{"dead_kn_m": 5, "at_mm": 1000}]}
+    assert check(defaults).notices == []
+    (notice,) = check(defaults, **panel).notices
+    assert "line_loads in the defaults is not applied to S1" in notice
