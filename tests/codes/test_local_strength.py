@@ -178,7 +178,8 @@ def test_slots_that_leave_a_tongue_in_a_flat_slab_cannot_pass():
     slots = [hole(2500, 3000, 200, 1000, trim=trim), *(hole(3000, y, 800, 200, trim=trim) for y in (2600, 3400))]
     assert checked(FLAT, openings=slots[:2]).verdict == checked(FLAT, openings=slots[1:]).verdict == "pass"
     slab = checked(FLAT, openings=slots)
-    assert finding(slab, "is456.flexure", "opening 1, slab beside it").status == "not_checked"
+    for rule in ("is456.flexure", "is456.neutral-axis"):
+        assert finding(slab, rule, "opening 1, slab beside it").status == "not_checked"
 
 
 @pytest.mark.parametrize("length", [{"continuing": 0.5}, {"curtail_mm": 200}, {"anchorage_mm": 100}])

@@ -36,7 +36,8 @@ def place_trimming(floor: Floor, sections: Sections, indices: Sequence[int]) -> 
     shares = []
     for index in indices:
         if leaves_a_tongue(floor, index):
-            bars = sections["x", MIDDLE, MID].bars.facts
+            # Neither its moment nor the bars that would carry it are known.
+            bars = sections["x", MIDDLE, MID].bars.facts | {"Ast": _TONGUE}
             at = item_at("openings", index).at("slab beside it")
             floor.sheet.place(at, ("section",), bars, Mu=_TONGUE, passing_through=True)
         for axis in AXES:
