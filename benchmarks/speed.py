@@ -95,7 +95,8 @@ def batch():
     print(f"A simply supported slab: {times} ({checks} checks; {verdicts(slabs).count('fail')} of {BATCH} slabs fail)")
 
 
-def process():
+def processes(rounds):
+    """Seconds for a whole process on one slab: ours, and the other library's."""
     compiled()
     slab = designs.simply_supported(1)[0]
     with tempfile.TemporaryDirectory() as folder:
@@ -106,9 +107,11 @@ def process():
         def run(*arguments):
             assert subprocess.run([sys.executable, *arguments], capture_output=True, cwd=ROOT).stdout
 
-        ours, theirs = means(
-            PROCESSES, lambda: run("-m", "checker", "check", design), lambda: run("-c", THEIR_PROCESS, request)
-        )
+        return means(rounds, lambda: run("-m", "checker", "check", design), lambda: run("-c", THEIR_PROCESS, request))
+
+
+def process():
+    ours, theirs = processes(PROCESSES)
     print(f"A whole process: slabcheck {ours:.3f} s, structural-lib {theirs:.3f} s, {theirs / ours:.1f}x")
 
 

@@ -7,6 +7,7 @@ import sys
 
 from benchmarks.command import measure
 from benchmarks.floors import mixed_floor, sound_floor
+from benchmarks.speed import processes
 
 
 def two_way_floor(seed):
@@ -28,6 +29,7 @@ def main(count):
     measure(f"{count} floors of 3 kinds", tower(count, -(-count // 3)))
     measure(f"{count} floors that all differ", tower(count, 1))
     measure(f"{count} mixed floors that all differ", tower(count, 1, mixed_floor))
+    print(f"Ten of structural-lib's processes, on one slab each: {10 * processes(10)[1]:.1f} s")
     many = measure(f"{count} floors that all differ, --jobs 1", tower(count, 1), "--jobs", "1")
     some = measure(f"{few} floors that all differ, --jobs 1", tower(few, 1), "--jobs", "1")
     print(many.beside(some, f"{count / few:g} times the panels"))
