@@ -59,6 +59,8 @@ class Figure(NamedTuple):
 class Sheet:
     """Steps are kept raw while checking; `figures` renders them when a report asks."""
 
+    _worked_on: "Sheet | None" = None
+
     def __init__(self, pack: Pack, code: str, traits: Facts) -> None:
         self.pack = pack
         self.code = code
@@ -106,8 +108,7 @@ class Sheet:
 
     @property
     def assumptions(self) -> list[str]:
-        self._catch_up()
-        return self._assumptions
+        return self._working()._assumptions
 
     @assumptions.setter
     def assumptions(self, assumptions: list[str]) -> None:
@@ -131,18 +132,18 @@ class Sheet:
         self._deferred.append(work)
 
     def take_working(self, other: "Sheet") -> None:
-        """Show the steps and assumptions of another analysis of the same member."""
-        other._catch_up()
-        self._steps, self._assumptions = other._steps, other._assumptions
+        """Show the steps and assumptions of another analysis of the same member, and never any of this one's own."""
+        self._worked_on = other
 
-    def _catch_up(self) -> None:
+    def _working(self) -> "Sheet":
+        """The sheet whose steps and assumptions are shown, with all that was put off."""
         while self._deferred:
             self._deferred.pop(0)()
+        return self._worked_on._working() if self._worked_on else self
 
     def figures(self, units: Units | None = None) -> list[Figure]:
         """In the edition's own units, unless others are asked for."""
-        self._catch_up()
-        return [self._figure(units or self.units, *step) for step in self._steps]
+        return [self._figure(units or self.units, *step) for step in self._working()._steps]
 
     def _figure(self, units: Units, step: Calculation | Formula, location: str, basis: Any, value: Any) -> Figure:
         if isinstance(step, Calculation):

@@ -8,6 +8,7 @@ from checker.codes.common.floor.boundaries import too_long
 from checker.codes.is456.two_way import _analyse
 from checker.engine.unknown import Unknown
 from checker.layout.panels import Layout
+from checker.reports.audit.inputs import defaults
 from tests.floors.plans import DEFAULTS, MARKS, TYPICAL, floor, row
 from tests.floors.random_floors import ACI, random_floor
 
@@ -67,3 +68,16 @@ def test_the_working_is_there_whichever_part_is_asked_for_first():
         assert any(" edge " in each for each in assumptions)
         assert assumptions == second.analysis.assumptions
         assert [each.to_dict() for each in figures] == [each.to_dict() for each in first.analysis.figures()]
+
+
+def test_drawing_the_diagrams_adds_nothing_to_the_working():
+    for slab in checker.check(random_floor(0, 3, 2)).slabs:
+        before = [each.to_dict() for each in slab.analysis.figures()], list(slab.analysis.assumptions)
+        slab.analysis.diagrams()
+        assert ([each.to_dict() for each in slab.analysis.figures()], slab.analysis.assumptions) == before
+
+
+def test_what_the_plan_gives_a_panel_is_not_listed_as_a_default():
+    (slab,) = checker.check(floor(row(("W", 2000)), detailing=TYPICAL)).slabs
+    (listed,) = defaults(slab.design)
+    assert "deflection = ratio" in listed and "clear span" not in listed

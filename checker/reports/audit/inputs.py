@@ -7,11 +7,12 @@ from typing import Any
 from checker.errors import printable, squeezed
 from checker.model.base import Model
 from checker.model.fields import shapes
-from checker.model.slab import Slab
+from checker.model.slab import Slab, SuspendedSlab
 from checker.model.values import Word
 from checker.notation.bars import LENGTHS, Bars
 from checker.notation.lengths import SpanFraction
 from checker.notation.systems import SI, Units, units_of
+from checker.readers.defaults import FROM_THE_PLAN
 from checker.reports.audit.view import Item
 from checker.results import SlabResult
 
@@ -46,7 +47,9 @@ def inputs(result: SlabResult) -> Iterator[Item]:
 
 def defaults(slab: Slab) -> list[str]:
     """The choices that the design leaves to us."""
-    unused = ("end_support", "analysis") if getattr(slab, "support", "") == "cantilever" else ()
+    unused: tuple[str, ...] = ("end_support", "analysis") if getattr(slab, "support", "") == "cantilever" else ()
+    if isinstance(slab, SuspendedSlab) and slab.on_floor:
+        unused += FROM_THE_PLAN
     taken = [
         f"{_label(name)} = {_value(slab, name, units_of(slab.code))}"
         for name, value in slab
