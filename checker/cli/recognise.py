@@ -45,6 +45,7 @@ _LARGE_JSON = 20_000_000
 _HEAD_BYTES = 200_000
 _REPORT_SHEET = re.compile(r"(Comments|Findings|Slabs|Panels|Marks|Greatest spans|Quantities|Inputs)( \d+)?")
 _OUR_JSON = re.compile(rb'\W*"report_version"')
+_DESIGN_START = re.compile(r'\s*(?:\[|\{\s*"(?:format_version|project|defaults|marks|slabs|floors)")')
 _SLAB_TYPES = {squeezed(name) for name in MODELS}
 _SLAB_FIELDS = {squeezed(name) for name in slab_fields()} - {"id", "type", "notes"}
 _FILE_KEYS = {"schema", "formatversion", "project", "defaults"}
@@ -77,7 +78,7 @@ def recognise(path: Path, *, look_into_drawings: bool = False) -> Kind:
         return Kind.SCHEDULE if _has_rows_of_slabs(content, path.name) else Kind.OTHER
     if path.suffix.lower() in TABLE_SUFFIXES and not text.lstrip().startswith(("{", "<")):
         return _table(content, text, path.name)
-    if len(text) > _LARGE_JSON and _DESIGN_WORDS.search(text, 0, _HEAD_BYTES):
+    if len(text) > _LARGE_JSON and _DESIGN_START.match(text) and _DESIGN_WORDS.search(text, 0, _HEAD_BYTES):
         return Kind.DESIGN  # Parsing it a second time would double the memory that a run takes.
     try:
         return _document(JsonText(text, path.name).value)
