@@ -59,7 +59,7 @@ class NoSpan(Analysis):
         self._full, self._lacks = analyse(trial), set(lacks)
         super().__init__(self._full.pack, self._full.code, self._full.traits)
         self._is_cantilever = self.traits.get("support") == "cantilever"
-        self.assumptions += begin(trial, self.pack, {}).assumptions
+        self.assumptions.extend(begin(trial, self.pack, {}).assumptions)
         self.assume(f"With no {SPAN}, only the clauses that need no span are checked.")
         self.facts = self._without_span(self._full.facts)
         for place in self._full.places:

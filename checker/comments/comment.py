@@ -28,9 +28,9 @@ class Subject(NamedTuple):
 
     @classmethod
     def of(cls, slab: "SlabResult") -> "Subject":
-        if mark := slab.mark:
-            return cls(slab.source, mark)
-        return cls(slab.source, None, floor) if (floor := slab.floor) else cls(slab.source, None, None, slab)
+        if slab.mark:
+            return cls(slab.source, mark=slab.mark)
+        return cls(slab.source, floor=slab.floor) if slab.floor else cls(slab.source, slab=slab)
 
     @property
     def name(self) -> str:
@@ -105,7 +105,7 @@ class Instance(NamedTuple):
 class Comment:
     """The same finding on the slabs of one subject; or all the checks, on any slab, that wait for the same thing."""
 
-    __slots__ = ("_sorted", "_subjects", "checks", "elsewhere", "missing", "slabs", "why", "worst")
+    __slots__ = ("_subjects", "checks", "elsewhere", "missing", "slabs", "why", "worst")
 
     def __init__(self, worst: Instance) -> None:
         self.worst = worst
@@ -123,8 +123,6 @@ class Comment:
         self.why = ""
         """Why the missing fields are needed, where that is not plain."""
         self._subjects: dict[Subject, list[SlabResult]] = {}
-        self._sorted = 0
-        """How many of the slabs are in `_subjects`."""
 
     @property
     def status(self) -> Status:
@@ -150,9 +148,10 @@ class Comment:
 
     @property
     def subjects(self) -> "dict[Subject, list[SlabResult]]":
-        for slab in self.slabs[self._sorted :]:
-            self._subjects.setdefault(slab.subject, []).append(slab)
-        self._sorted = len(self.slabs)
+        """Sorted out once, so ask only after the last slab has been added."""
+        if not self._subjects:
+            for slab in self.slabs:
+                self._subjects.setdefault(slab.subject, []).append(slab)
         return self._subjects
 
     @property

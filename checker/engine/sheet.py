@@ -110,10 +110,6 @@ class Sheet:
     def assumptions(self) -> list[str]:
         return self._working()._assumptions
 
-    @assumptions.setter
-    def assumptions(self, assumptions: list[str]) -> None:
-        self._assumptions = assumptions
-
     def place(self, location: str, roles: tuple[str, ...], facts: Facts, /, **more: Any) -> Place:
         place = Place(location, roles, self.facts | facts)
         if more:

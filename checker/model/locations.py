@@ -94,9 +94,6 @@ def root_cut_off(root: Location) -> Location:
     return root.at("cut-off", beyond=root)
 
 
-ROOT_CUT_OFF = root_cut_off(ROOT)
-
-
 def out_from_root(root: Location, distance: float) -> Location:
     return root.at(f"{distance:.0f} mm out", distance_out=float(round(distance)))
 

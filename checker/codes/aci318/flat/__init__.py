@@ -49,7 +49,8 @@ def analyse(slab: FlatSlab, pack: Pack) -> Analysis:
 def _analyse_panel(slab: FlatSlab, pack: Pack) -> Analysis:
     begun = begin_aci(slab, pack, flat_method=slab.analysed_by)
     sheet = _Sheet(pack, slab.code, begun.traits)
-    sheet.facts, sheet.assumptions = begun.facts, begun.assumptions
+    sheet.facts = begun.facts
+    sheet.assumptions.extend(begun.assumptions)
     _place_panel(Floor(sheet, slab.model_copy(update={"shear_links": None})), slab.shear_links)
     note_plain_bars(sheet)
     return sheet
